@@ -1,0 +1,18 @@
+export { Alignment, type Projection } from '../../geometry/alignment/alignment.ts';
+export type { Element, Pose } from '../../geometry/alignment/element.ts';
+export { elementsFromPoints, type IntersectionPoint } from '../../geometry/alignment/from-points.ts';
+export { intersections, type Intersection } from '../../geometry/alignment/intersect.ts';
+export { Profile, type Levels, type ProfilePoint } from '../../geometry/profile.ts';
+export type { Point, Point3 } from '../../geometry/vector.ts';
+export type { Evidence } from '../findings/evidence.ts';
+export type { Assumption, Finding, Fix, Status, Verdict } from '../findings/finding.ts';
+export { applyEdits, type Edit } from '../project/edit.ts';
+export { InputError } from '../project/input-error.ts';
+export { parseProject } from '../project/parse.ts';
+export type { Project } from '../project/schema/project.ts';
+export type { CrossingType, Side, Standard } from '../project/terms.ts';
+export { VERSION } from '../project/version.ts';
+export { checkProject, type Report } from '../rules/check.ts';
+export { RULES } from '../rules/index.ts';
+export { buildSite } from '../site/build.ts';
+export type { Resources, Site } from '../site/site.ts';

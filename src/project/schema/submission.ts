@@ -1,0 +1,2 @@
+/** What a submission states besides the geometry. */
+export const submissionKeys = {};

@@ -1,0 +1,49 @@
+import {
+  assumptionsOf,
+  verdictOf,
+  type Assumption,
+  type Finding,
+  type Verdict,
+} from '../findings/finding.ts';
+import type { Draft } from '../project/schema/project.ts';
+import { buildSite } from '../site/build.ts';
+import type { Resources, Site } from '../site/site.ts';
+import { DISCLAIMER, EDITIONS } from '../standards/editions.ts';
+import { withAcceptance } from './acceptance.ts';
+import { RULES } from './index.ts';
+import type { Rule } from './rule.ts';
+
+export interface Report {
+  name: string;
+  verdict: Verdict;
+  findings: Finding[];
+  assumptions: Assumption[];
+  /** The documents checked against. */
+  editions: readonly string[];
+  disclaimer: string;
+}
+
+export function runRule(rule: Rule, site: Site): Finding[] {
+  const clause = rule.clauses[site.standard];
+  if (!clause) return [];
+  return rule.check(site).map((outcome) => ({ rule: rule.id, ...outcome, clause: outcome.clause ?? clause }));
+}
+
+export function checkSite(site: Site): Report {
+  const { name, accepted } = site.project;
+  const findings = RULES.flatMap((rule) => runRule(rule, site)).map((finding) =>
+    withAcceptance(finding, accepted),
+  );
+  return {
+    name: name?.trim() || 'Untitled crossing',
+    verdict: verdictOf(findings),
+    findings,
+    assumptions: assumptionsOf(findings),
+    editions: EDITIONS[site.standard],
+    disclaimer: DISCLAIMER,
+  };
+}
+
+/** Runs every rule. Throws a `SiteError` where the road and the tracks make no crossing. */
+export const checkProject = (project: Draft, resources?: Resources): Report =>
+  checkSite(buildSite(project, resources));

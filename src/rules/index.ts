@@ -1,0 +1,16 @@
+import { equipmentRules } from './equipment/index.ts';
+import { hogRules } from './hog/index.ts';
+import { railwayRules } from './railway/index.ts';
+import { RULE_GROUPS, type Rule } from './rule.ts';
+import { sightingRules } from './sighting/index.ts';
+import { skewRules } from './skew/index.ts';
+
+export const RULES: readonly Rule[] = [
+  ...skewRules,
+  ...hogRules,
+  ...sightingRules,
+  ...equipmentRules,
+  ...railwayRules,
+].sort((a, b) => RULE_GROUPS.indexOf(a.group) - RULE_GROUPS.indexOf(b.group));
+
+export const ruleById = (id: string): Rule | undefined => RULES.find((rule) => rule.id === id);
