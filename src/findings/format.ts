@@ -6,7 +6,7 @@ import { TOLERANCE, type Limits } from './limits.ts';
 export const formatNumber = (value: number, digits: number): string => String(Number(value.toFixed(digits)));
 
 /** Adds decimals until the value no longer prints like a limit that it differs from. */
-function formatApart(value: number, limits: Limits, factor: number, digits: number): string {
+export function formatApart(value: number, limits: Limits, factor: number, digits: number): string {
   const others = [limits.min, limits.max].filter(
     (limit): limit is number => limit !== undefined && Math.abs(limit - value) > TOLERANCE,
   );

@@ -1,0 +1,22 @@
+import type { Finding } from './finding.ts';
+import { formatApart, metres, millimetres, seconds } from './format.ts';
+import type { Limits } from './limits.ts';
+
+function figure({ unit, measured = 0, min = 0, max = 0 }: Finding, value: number, apartFrom: Limits): string {
+  if (unit === 's') return seconds(value, apartFrom);
+  if (unit === 'm')
+    return (Math.max(Math.abs(measured), min, max) < 1 ? millimetres : metres)(value, apartFrom);
+  const number = formatApart(value, apartFrom, 1, 2);
+  return unit === 'deg' ? `${number}°` : `${number} ${unit ?? ''}`.trim();
+}
+
+export const measuredText = (finding: Finding): string | undefined =>
+  finding.measured === undefined ? undefined : figure(finding, finding.measured, finding);
+
+export function limitText(finding: Finding): string | undefined {
+  const [min, max] = [finding.min, finding.max].map((limit) =>
+    limit === undefined ? undefined : figure(finding, limit, { min: finding.measured }),
+  );
+  if (min && max) return `${min} to ${max}`;
+  return min ? `minimum ${min}` : max && `maximum ${max}`;
+}

@@ -1,0 +1,34 @@
+import { extensionOf, type NamedFile } from '../../src/formats/file.ts';
+import { InputError } from '../../src/project/input-error.ts';
+import { notifyError } from '../state/notices.ts';
+import { pickFiles } from '../ui/files.ts';
+import { attempt } from './actions.ts';
+import { registry } from './registry.ts';
+
+const knownExtensions = (): string[] =>
+  [...new Set(registry.fileHandlers.flatMap(({ extensions }) => extensions))].map(
+    (extension) => `.${extension}`,
+  );
+
+/** Hands each file to the first handler of its kind. Projects come first, so that terrain dropped with one joins it. */
+export async function openFiles(files: NamedFile[]): Promise<void> {
+  let rest = files;
+  for (const { extensions, open } of registry.fileHandlers) {
+    const mine = rest.filter(({ name }) => extensions.includes(extensionOf(name)));
+    rest = rest.filter((file) => !mine.includes(file));
+    if (mine.length > 0) await attempt(() => open(mine));
+  }
+  for (const { name } of rest) {
+    notifyError(
+      new InputError({
+        file: name,
+        problem: 'Levelcross does not read this kind of file',
+        cure: `Use one of ${knownExtensions().join(', ')}.`,
+      }),
+    );
+  }
+}
+
+export async function chooseFiles(): Promise<void> {
+  await openFiles(await pickFiles({ accept: knownExtensions().join(','), multiple: true }));
+}
