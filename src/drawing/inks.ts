@@ -12,6 +12,20 @@ const INKS = {
   review: ['#8f5a00', '#e8b44c'],
   pass: ['#1c7040', '#6cc994'],
   info: ['#4c5863', '#aab4be'],
+  ballast: ['#ebe8e0', '#212529'],
+  sleeper: ['#cfc9bb', '#383d42'],
+  road: ['#b3b7bb', '#3b4148'],
+  footway: ['#dcdddd', '#2b3036'],
+  panel: ['#93999f', '#515860'],
+  building: ['#dedad1', '#33383e'],
+  foliage: ['#d3dfc6', '#2a392b'],
+  buff: ['#dcc9a0', '#85754f'],
+  white: ['#ffffff', '#f1f2f3'],
+  black: ['#15181b', '#15181b'],
+  red: ['#d2232a', '#e0393f'],
+  yellow: ['#f5c400', '#e8bd10'],
+  blue: ['#0b5cad', '#1c6fc2'],
+  green: ['#1a8f4a', '#27a65b'],
 } as const satisfies Record<string, readonly [string, string]>;
 
 export type Ink = keyof typeof INKS;

@@ -1,0 +1,53 @@
+import type { Alignment } from '../../../geometry/alignment/alignment.ts';
+import { advance } from '../../../geometry/vector.ts';
+import { formatNumber } from '../../findings/format.ts';
+import { formatMileage, RAILWAY_UNITS, type ChainageStyle } from '../mileage.ts';
+import { RANK, type Pen } from './pen.ts';
+import { stationsIn, type Range } from './route-lines.ts';
+
+const ROUND_STEPS: Record<ChainageStyle, readonly number[]> = {
+  metres: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 50_000],
+  chains: [0.25, 0.5, 1, 2, 5, 10, 20, 40, 80, 400, 2000],
+  yards: [1, 2, 5, 10, 20, 55, 110, 220, 440, 880, 1760, 8800, 44_000],
+};
+
+/** Pixels. */
+const LEAST_SPACING = 150;
+const TICK = 6;
+
+export interface Ticks {
+  alignment: Alignment;
+  ranges: readonly Range[];
+  /** Where the ticks start, and by its sign the side that they are on. */
+  offset: number;
+  style?: ChainageStyle;
+  /** Added to each chainage. */
+  mileage?: number;
+}
+
+export function drawChainage(
+  pen: Pen,
+  { alignment, ranges, offset, style = 'metres', mileage = 0 }: Ticks,
+): void {
+  const unit = style === 'metres' ? 1 : RAILWAY_UNITS[style].metres;
+  const step = ROUND_STEPS[style].find((count) => count * unit >= LEAST_SPACING * pen.pixel);
+  if (!step || !pen.shows('chainage')) return;
+  const side = Math.sign(offset);
+  for (const chainage of stationsIn(ranges, step * unit, -mileage)) {
+    const pose = alignment.poseAt(chainage);
+    const out = (metres: number): ReturnType<typeof advance> =>
+      advance(pose, pose.heading, 0, offset + side * metres);
+    pen.line('chainage', [out(0), out(TICK * pen.pixel)], { stroke: 'muted', weight: 0.8 });
+    pen.write({
+      layer: 'chainage',
+      text:
+        style === 'metres' ? formatNumber(chainage + mileage, 1) : formatMileage(chainage + mileage, style),
+      rank: RANK.tick,
+      size: 10,
+      ink: 'muted',
+      beside: (_, height) => [
+        { centre: out(TICK * pen.pixel + height / 2), angle: pen.readable(pose.heading) },
+      ],
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import type { Box } from '../../../geometry/box.ts';
+import { distance, headingOf, lerp, type Point } from '../../../geometry/vector.ts';
+import type { Finding } from '../../findings/finding.ts';
+import type { Draft } from '../../project/schema/project.ts';
+import { layoutOf } from '../../site/layout/layout.ts';
+import type { Site } from '../../site/site.ts';
+import type { ChainageStyle } from '../mileage.ts';
+import type { Drawing, View } from '../shapes.ts';
+import { drawEquipment, type Namer } from './equipment.ts';
+import { drawEvidence, keyEvidence, type EvidenceFilter } from './evidence.ts';
+import { northArrow, scaleBar } from './furniture.ts';
+import type { Patch } from './labels.ts';
+import { Pen } from './pen.ts';
+import { drawRoad, drawTracks } from './routes.ts';
+import { drawBackdrop, drawNotes, drawObstacles, drawTurningPaths } from './surroundings.ts';
+
+/** A draft alone is drawn as far as it goes. Its site adds the equipment, and its findings their evidence. */
+export interface PlanContent {
+  draft: Draft;
+  site?: Site;
+  findings?: readonly Finding[];
+}
+
+export interface PlanOptions {
+  /** Keys of `PLAN_LAYERS`. */
+  hidden?: Iterable<string>;
+  /** The key of a finding whose evidence is all shown, and shown first. */
+  focus?: string;
+  /** Default: what fails, and the key dimensions. */
+  evidence?: EvidenceFilter;
+  /** For tracks. Default: metres. */
+  chainage?: ChainageStyle;
+  /** False leaves out the north arrow and the scale bar. */
+  furniture?: boolean;
+  /** Parts of the view that something else covers, for labels to keep out of. */
+  covered?: readonly Box[];
+  /** Turns the plan about the middle of the view, radians anticlockwise, to suit a sheet. */
+  turn?: number;
+  namer?: Namer;
+  /** Draws more, among the same layers and labels. */
+  extra?: (pen: Pen) => void;
+}
+
+function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
+  const layout = layoutOf(site);
+  const outward = (point: Point, track?: number): number => {
+    const { alignment } = track === undefined ? site.road : site.tracks[track]!;
+    const { chainage, offset } = alignment.project(point);
+    return alignment.poseAt(chainage).heading + (offset < 0 ? -Math.PI : Math.PI) / 2;
+  };
+  drawEquipment(pen, layout, { outward, namer });
+  // A dimension along a barrier would be lost in its stripes.
+  return layout.closures.map(({ pivot, tip }) => ({
+    centre: lerp(pivot, tip, 0.5),
+    angle: headingOf(pivot, tip),
+    width: distance(pivot, tip),
+    height: 0,
+  }));
+}
+
+/** The plan as it looks in one view. What is out of sight, or too small to read at that scale, is left out. */
+export function planDrawing(
+  { draft, site, findings = [] }: PlanContent,
+  view: View,
+  options: PlanOptions = {},
+): Drawing {
+  const { hidden, focus, evidence = keyEvidence, turn = 0, covered = [] } = options;
+  const pen = new Pen(view, new Set(hidden), turn);
+  drawBackdrop(pen, draft);
+  drawTracks(pen, draft, options.chainage);
+  drawRoad(pen, draft);
+  drawObstacles(pen, draft);
+  drawTurningPaths(pen, draft);
+  drawNotes(pen, draft);
+  const lanes = site ? drawSite(pen, site, options.namer) : [];
+  drawEvidence(pen, findings, { focus, shown: evidence, lanes });
+  options.extra?.(pen);
+  const furniture = options.furniture === false ? [] : [northArrow(view, turn), scaleBar(view)];
+  const shapes = pen.finish([...covered, ...furniture.map(({ box }) => box)]);
+  const { box, unitsPerPixel } = view;
+  return { box, unitsPerPixel, shapes: shapes.concat(furniture.flatMap((part) => part.shapes)) };
+}

@@ -1,0 +1,134 @@
+import { boxAround, boxCentre, boxesOverlap, type Box } from '../../../geometry/box.ts';
+import { advance, type Point } from '../../../geometry/vector.ts';
+import { metres } from '../../findings/format.ts';
+import { perObject } from '../../project/cache.ts';
+import type { Draft } from '../../project/schema/project.ts';
+import type { Obstacle } from '../../project/schema/sighting.ts';
+import type { PathShape } from '../shapes.ts';
+import { oneLine, TEXT_MARGIN, textWidth, wrapped } from '../text.ts';
+import { placesAround } from './labels.ts';
+import { RANK, type Pen } from './pen.ts';
+
+type Pairs = readonly (readonly [number, number])[];
+
+interface Boxed {
+  shape: PathShape;
+  box: Box;
+}
+
+export const pointsOf = (pairs: Pairs): Point[] => pairs.map(([x, y]) => ({ x, y }));
+const boxed = (shape: PathShape): Boxed => ({ shape, box: boxAround(shape.points) });
+const sizeOf = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
+
+const backdropShapes = perObject((lines: readonly Pairs[]): Boxed[] =>
+  lines.map((line) =>
+    boxed({
+      kind: 'path',
+      layer: 'backdrop',
+      points: pointsOf(line),
+      stroke: 'muted',
+      weight: 0.5,
+      opacity: 0.7,
+    }),
+  ),
+);
+
+export function drawBackdrop(pen: Pen, { backdrop = [] }: Draft): void {
+  if (!pen.shows('backdrop')) return;
+  for (const { lines } of backdrop) {
+    for (const { shape, box } of backdropShapes(lines)) {
+      if (!boxesOverlap(box, pen.box)) continue;
+      if (shape.points.length === 1) pen.circle('backdrop', shape.points[0]!, pen.pixel, { fill: 'muted' });
+      else if (sizeOf(box) > pen.pixel) pen.add(shape);
+    }
+  }
+}
+
+const obstacleShape = perObject(({ kind, outline }: Obstacle): Boxed => {
+  const fill = kind === 'hedge' || kind === 'tree' ? 'foliage' : 'building';
+  return boxed({
+    kind: 'path',
+    layer: 'obstacles',
+    points: pointsOf(outline),
+    closed: true,
+    fill,
+    stroke: 'muted',
+  });
+});
+
+/** Pixels. A smaller obstacle gets a dot, since a post can hide a train; and only a larger one is named. */
+const LEAST_SEEN = 3;
+const LEAST_NAMED = 14;
+
+export function drawObstacles(pen: Pen, { obstacles = [] }: Draft): void {
+  if (!pen.shows('obstacles')) return;
+  for (const obstacle of obstacles) {
+    const { shape, box } = obstacleShape(obstacle);
+    if (!boxesOverlap(box, pen.box)) continue;
+    const [centre, pixels] = [boxCentre(box), sizeOf(box) / pen.pixel];
+    pen.add(shape);
+    if (pixels < LEAST_SEEN) pen.circle('obstacles', centre, (LEAST_SEEN / 2) * pen.pixel, { fill: 'muted' });
+    if (!obstacle.name || (pixels < LEAST_NAMED && pen.pixel > 0.1)) continue;
+    // The middle of a long, bent hedge may be nowhere near the hedge.
+    const around = shape.points.length > 4 && pixels > 60 ? shape.points[shape.points.length >> 2]! : centre;
+    pen.write({
+      layer: 'names',
+      text: obstacle.height ? `${obstacle.name}, ${metres(obstacle.height)} high` : obstacle.name,
+      rank: RANK.obstacle,
+      size: 10,
+      ink: 'muted',
+      beside: (width) =>
+        around === centre && box.maxX - box.minX > width ? [{ centre, angle: pen.across }] : [],
+      around,
+    });
+  }
+}
+
+export function drawTurningPaths(pen: Pen, { turningPaths = [] }: Draft): void {
+  turningPaths.forEach(({ name, points: pairs }, index) => {
+    const points = pointsOf(pairs);
+    if (!pen.sees(points)) return;
+    pen.line('turning-paths', points, { stroke: 'accent', weight: 1.5, dash: [9, 4] });
+    const text = name ?? `Turning path ${index + 1}`;
+    if (sizeOf(boxAround(points)) < 40 * pen.pixel) return;
+    pen.write({
+      layer: 'turning-paths',
+      text,
+      rank: RANK.obstacle,
+      size: 10,
+      ink: 'accent',
+      around: points[0],
+    });
+  });
+}
+
+/** Pixels. */
+const NOTE = { size: 11, leading: 14, width: 220, mostLines: 12 };
+
+export function drawNotes(pen: Pen, { notes = [] }: Draft): void {
+  for (const note of notes) {
+    if (!pen.shows('notes') || !pen.sees([note])) continue;
+    pen.circle('notes', note, 2.5 * pen.pixel, { fill: 'accent' });
+    const all = wrapped(note.text, NOTE.width, NOTE.size);
+    const lines = all.length > NOTE.mostLines ? [...all.slice(0, NOTE.mostLines - 1), '…'] : all;
+    const widest = Math.max(...lines.map((line) => textWidth(oneLine(line), NOTE.size)));
+    const width = (widest + 2 * TEXT_MARGIN.x + 1) * pen.pixel;
+    const height = (lines.length * NOTE.leading + 1) * pen.pixel;
+    const gaps = [7, 24, 46].map((gap) => gap * pen.pixel);
+    pen.label('notes', {
+      rank: RANK.note,
+      width,
+      height,
+      places: () => placesAround(note, { width, height, angle: pen.across }, pen.across, gaps),
+      draw: (place) => [
+        ...pen.leader('notes', place, width, height, 'accent'),
+        ...lines.map((text, i) => {
+          const up = ((lines.length - 1) / 2 - i) * NOTE.leading * pen.pixel;
+          const at = advance(place.centre, place.angle, (-widest / 2) * pen.pixel, up);
+          const style = { size: NOTE.size, fill: 'accent', halo: true } as const;
+          return { kind: 'text', layer: 'notes', text, at, angle: place.angle, ...style } as const;
+        }),
+      ],
+    });
+  }
+}
