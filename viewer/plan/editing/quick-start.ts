@@ -1,0 +1,78 @@
+import { toRadians } from '../../../geometry/angle.ts';
+import { direction, scale } from '../../../geometry/vector.ts';
+import type { AlignmentSpec } from '../../../src/project/schema/alignment.ts';
+import { FORMAT_VERSION, type Draft } from '../../../src/project/schema/project.ts';
+import type { CrossingType, Standard } from '../../../src/project/terms.ts';
+import { parseSpeed } from '../../../src/project/units.ts';
+import { TRACK_GAUGE } from '../../../src/standards/assumptions.ts';
+import { tidyPoint } from './alignment-edits.ts';
+import { parallelTo, usualSpacing } from './parallel.ts';
+
+export interface QuickStart {
+  name?: string;
+  type: CrossingType;
+  standard: Standard;
+  /** Degrees anticlockwise from road to track. */
+  skew: number;
+  width: number;
+  tracks: number;
+  /** With its unit, as the project holds it. */
+  speed: string;
+  /** Of the first track. Without it the railway is straight. */
+  radius?: number;
+}
+
+/** Each way from the crossing: past the furthest advance warning sign. */
+const ROAD_REACH = 400;
+
+/** Each way from the crossing: past the strike-in point and the longest sighting distance. */
+const SECONDS_OF_TRACK = 70;
+
+/** Radians that a curved railway turns on each side of the crossing before it runs straight. */
+const HALF_TURN = 0.35;
+
+const TRACK_NAMES = ['Down Main', 'Up Main', 'Down Relief', 'Up Relief'];
+
+/** Through the origin heading east, and curving towards the north. */
+function firstTrack(reach: number, radius: number | undefined): AlignmentSpec {
+  if (!radius) return { points: [-reach, reach].map((x) => ({ x, y: 0 })) };
+  const half = Math.min(HALF_TURN, (0.6 * reach) / radius);
+  const y = radius * (1 - 1 / Math.cos(half));
+  const end = (way: number): { x: number; y: number } =>
+    tidyPoint({ x: way * reach * Math.cos(half), y: y + reach * Math.sin(half) });
+  return { points: [end(-1), { ...tidyPoint({ x: 0, y }), radius }, end(1)] };
+}
+
+/** A project with nothing drawn yet. */
+export function blankSheet({ name, type, standard }: Pick<QuickStart, 'name' | 'type' | 'standard'>): Draft {
+  return {
+    format: 'levelcross',
+    version: FORMAT_VERSION,
+    ...(name && { name }),
+    standard,
+    type,
+    road: {},
+    tracks: [],
+  };
+}
+
+/** A whole crossing at the origin. It has no levels or traffic: those are facts for the user to give. */
+export function quickStart(answers: QuickStart): Draft {
+  const { standard, skew, width, tracks, speed, radius } = answers;
+  const reach = Math.max(1000, Math.ceil(((parseSpeed(speed) ?? 0) * SECONDS_OF_TRACK) / 100) * 100);
+  const first = firstTrack(reach, radius);
+  const along = direction(toRadians(180 - skew));
+  return {
+    ...blankSheet(answers),
+    road: {
+      alignment: { points: [-ROAD_REACH, ROAD_REACH].map((far) => tidyPoint(scale(along, far))) },
+      width,
+    },
+    tracks: Array.from({ length: tracks }, (_, i) => ({
+      name: tracks === 1 ? 'Single line' : (TRACK_NAMES[i] ?? `Line ${i + 1}`),
+      speed,
+      // Further tracks lie on the outside of the curve, where there is always room.
+      alignment: parallelTo(first, -i * usualSpacing(TRACK_GAUGE[standard]))!,
+    })),
+  };
+}
