@@ -1,8 +1,10 @@
 import { GeometryError } from '../geometry-error.ts';
-import { findRoot, lastAtOrBefore } from '../roots.ts';
-import { cross, direction, distance, distanceToSegment, dot, subtract, type Point } from '../vector.ts';
+import { lastAtOrBefore } from '../roots.ts';
+import { add, cross, direction, distance, subtract, type Point } from '../vector.ts';
 import { alongArc, type Element, type Pose } from './element.ts';
-import { bulgeOf, offsetPoint, spansOf, type Span } from './span.ts';
+import { nearestOn } from './project.ts';
+import { spanTree, type SpanTree } from './span-tree.ts';
+import { offsetPoint, spansOf, type Span } from './span.ts';
 
 export interface Projection {
   chainage: number;
@@ -22,19 +24,25 @@ export class Alignment {
   /** The chainage at which each element starts. */
   readonly joints: readonly number[];
   readonly spans: readonly Span[];
+  readonly tree: SpanTree;
 
   constructor(
     readonly elements: readonly Element[],
     readonly start = 0,
   ) {
     let chainage = start;
-    this.joints = elements.map(({ length }) => (chainage += length) - length);
+    this.joints = elements.map(({ length }) => {
+      const joint = chainage;
+      chainage += length;
+      return joint;
+    });
     this.end = chainage;
     this.length = chainage - start;
     this.spans = elements.flatMap((element, i) =>
       element.length > 0 ? spansOf(element, this.joints[i]!) : [],
     );
     if (this.spans.length === 0) throw new GeometryError('has no length', 0, 'Give two different points.');
+    this.tree = spanTree(this.spans);
   }
 
   /** Past either end the alignment is taken to run straight on. */
@@ -55,17 +63,13 @@ export class Alignment {
 
   /** The nearest place on the whole alignment. */
   project(point: Point): Projection {
-    const floors = this.spans.map((span) => distanceToSegment(point, span.first, span.last) - bulgeOf(span));
-    const likeliest = floors.reduce((best, floor, i) => (floor < floors[best]! ? i : best), 0);
-    let best = projectOnSpan(this.spans[likeliest]!, point);
-    this.spans.forEach((span, i) => {
-      if (i === likeliest || floors[i]! >= best.distance) return;
-      const other = projectOnSpan(span, point);
-      if (other.distance < best.distance) best = other;
-    });
+    const nearest = nearestOn(this.tree, point);
+    const { chainage, offset, distance: away } = nearest;
+    if (chainage <= this.start || chainage >= this.end || away - Math.abs(offset) < 1e-7) return nearest;
     // Outside an angle point the nearest place is the corner, which no normal passes through.
-    const inside = best.chainage > this.start && best.chainage < this.end;
-    return inside ? { ...best, offset: Math.sign(best.offset) * best.distance } : best;
+    const [before, after] = [this.poseAt(chainage - 1e-6), this.poseAt(chainage + 1e-6)];
+    const side = cross(add(direction(before.heading), direction(after.heading)), subtract(point, after));
+    return { chainage, offset: side < 0 ? -away : away, distance: away };
   }
 
   /** A polyline within `tolerance` of the true curve. For drawing only. */
@@ -80,8 +84,11 @@ export class Alignment {
     put(low, this.poseAt(low));
     for (const span of this.spans.slice(this.spanIndexAt(low), this.spanIndexAt(high) + 1)) {
       const [a, b] = [Math.max(low, span.from), Math.min(high, span.to)];
-      const share = (b - a) / (span.to - span.from);
-      const steps = Math.max(1, Math.ceil(share * Math.sqrt(bulgeOf(span, offset) / tolerance)));
+      const bend = Math.max(Math.abs(span.first.curvature), Math.abs(span.last.curvature));
+      const steps = Math.max(
+        1,
+        Math.ceil((b - a) * Math.sqrt((bend * (1 + bend * Math.abs(offset))) / (8 * tolerance))),
+      );
       for (let i = 0; i <= steps && a < b; i++) {
         const chainage = a + ((b - a) * i) / steps;
         put(chainage, span.poseAt(chainage));
@@ -90,16 +97,4 @@ export class Alignment {
     put(high, this.poseAt(high));
     return from <= to ? stations : stations.reverse();
   }
-}
-
-function projectOnSpan(span: Span, point: Point): Projection {
-  const past = (pose: Pose): number => dot(subtract(pose, point), direction(pose.heading));
-  const nearerEnd = distance(point, span.first) <= distance(point, span.last) ? span.from : span.to;
-  const chainage =
-    past(span.first) < 0 && past(span.last) > 0
-      ? findRoot((at) => past(span.poseAt(at)), span.from, span.to, 1e-9)
-      : nearerEnd;
-  const pose = span.poseAt(chainage);
-  const offset = cross(direction(pose.heading), subtract(point, pose));
-  return { chainage, offset, distance: distance(point, pose) };
 }

@@ -30,22 +30,34 @@ export function bendAt(points: readonly IntersectionPoint[], index: number): Ben
   const turn = turnBetween(heading, headingOf(point, after));
   if (Math.abs(turn) < 1e-9) return none;
 
+  const curvature = Math.sign(turn) / radius;
+  const origin = { x: 0, y: 0 };
+  const ease = { kind: 'transition', shape, length: transition } as const;
+  const entryFrom = (start: Point): Element => ({
+    ...ease,
+    start,
+    heading,
+    startCurvature: 0,
+    endCurvature: curvature,
+  });
   const whole = radius * Math.abs(turn);
-  if (transition > whole + TOLERANCE) {
+  // How much of the arc the two transitions stand in for: their length, or a little less for a parabola.
+  const eased =
+    transition > 0 && transition < 2 * whole
+      ? 2 * radius * Math.abs(endOf(entryFrom(origin)).heading - heading)
+      : transition;
+  if (eased > whole + TOLERANCE) {
     const cure = `Shorten them to ${Math.floor(whole * 100) / 100} m or less, or increase the radius.`;
     throw new GeometryError(`the ${transition} m transitions turn further than the bend does`, index, cure);
   }
-  const curvature = Math.sign(turn) / radius;
   const chain = (start: Point): Element[] => {
-    const arc = { kind: 'arc', length: Math.max(0, whole - transition), curvature } as const;
+    const arc = { kind: 'arc', length: Math.max(0, whole - eased), curvature } as const;
     if (transition === 0) return [{ ...arc, start, heading }];
-    const ease = { kind: 'transition', shape, length: transition } as const;
-    const entry: Element = { ...ease, start, heading, startCurvature: 0, endCurvature: curvature };
+    const entry = entryFrom(start);
     const middle: Element = { ...arc, ...following(entry) };
     return [entry, middle, { ...ease, ...following(middle), startCurvature: curvature, endCurvature: 0 }];
   };
   // The bend is symmetrical, so its chord is the base of an isosceles triangle.
-  const origin = { x: 0, y: 0 };
   const tangentLength = distance(origin, endOf(chain(origin).at(-1)!)) / (2 * Math.cos(turn / 2));
   const elements = chain(advance(point, heading, -tangentLength)).filter(({ length }) => length > TOLERANCE);
   return { tangentLength, elements };

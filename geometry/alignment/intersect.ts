@@ -1,8 +1,9 @@
 import { boxAround, boxesOverlap, type Box } from '../box.ts';
 import { findRoot } from '../roots.ts';
-import { add, cross, direction, lineCrossing, subtract, type Point } from '../vector.ts';
+import { add, cross, direction, distance, lineCrossing, subtract, type Point } from '../vector.ts';
 import type { Alignment } from './alignment.ts';
 import type { Pose } from './element.ts';
+import type { SpanTree } from './span-tree.ts';
 import { bulgeOf, halve, offsetPoint, type Span } from './span.ts';
 
 /** Two meetings nearer than this along an alignment are one, found from both sides of a joint. */
@@ -25,8 +26,16 @@ export function spanMeetsLine(span: Span, origin: Point, heading: number, offset
 
 /** Chainages, rising, at which an alignment or its offset meets the endless line through `origin`. */
 export function meetsLine(alignment: Alignment, origin: Point, heading: number, offset = 0): number[] {
+  const along = direction(heading);
+  const side = (pose: Pose): number => cross(along, subtract(offsetPoint(pose, offset), origin));
   return alignment.spans
-    .flatMap((span) => spanMeetsLine(span, origin, heading, offset))
+    .flatMap((span, i, spans) => {
+      const [first, last] = [side(span.first), side(span.last)];
+      // An offset line breaks at an angle point, and elements may not quite join.
+      const atJoint = i > 0 && side(spans[i - 1]!.last) * first < 0 ? [span.from] : [];
+      const clear = first * last > 0 && Math.min(Math.abs(first), Math.abs(last)) > bulgeOf(span, offset);
+      return clear ? atJoint : [...atJoint, ...spanMeetsLine(span, origin, heading, offset)];
+    })
     .filter((chainage, i, all) => i === 0 || chainage - all[i - 1]! > SAME_PLACE);
 }
 
@@ -36,13 +45,16 @@ export interface Intersection extends Point {
   second: number;
 }
 
-const boxOf = (span: Span): Box => boxAround([span.first, span.last], bulgeOf(span) + SAME_PLACE);
+const boxOf = (span: Span, slack: number): Box => boxAround([span.first, span.last], bulgeOf(span) + slack);
 
 /** Newton's method from the middles of two nearly straight spans. */
-function converge(a: Span, b: Span): Intersection[] {
+function converge(a: Span, b: Span, slack: number): Intersection[] {
   let [first, second] = [(a.from + a.to) / 2, (b.from + b.to) / 2];
-  const within = (span: Span, at: number, slack: number): boolean =>
-    at >= span.from - slack && at <= span.to + slack;
+  const within = (margin: number): boolean =>
+    first >= a.from - margin &&
+    first <= a.to + margin &&
+    second >= b.from - margin &&
+    second <= b.to + margin;
   const zero = { x: 0, y: 0 };
   for (let step = 0; step < 30; step++) {
     const [p, q] = [a.poseAt(first), b.poseAt(second)];
@@ -50,9 +62,9 @@ function converge(a: Span, b: Span): Intersection[] {
     const move = lineCrossing(zero, direction(p.heading), gap, add(gap, direction(q.heading)));
     if (!move) break;
     [first, second] = [first + move[0], second + move[1]];
-    if (!within(a, first, 1) || !within(b, second, 1)) break;
-    if (Math.abs(move[0]) + Math.abs(move[1]) > 1e-7) continue;
-    if (!within(a, first, SAME_PLACE) || !within(b, second, SAME_PLACE)) break;
+    if (!within(1)) break;
+    if (distance(p, q) > 1e-7) continue;
+    if (!within(slack)) break;
     const { x, y } = a.poseAt(first);
     return [{ x, y, first, second }];
   }
@@ -60,31 +72,41 @@ function converge(a: Span, b: Span): Intersection[] {
 }
 
 /** Whether b lies wholly to one side of the band round a's chord. */
-function clearOf(a: Span, b: Span): boolean {
+function clearOf(a: Span, b: Span, slack: number): boolean {
   const chord = subtract(a.last, a.first);
-  const reach = (bulgeOf(a) + bulgeOf(b) + SAME_PLACE) * Math.hypot(chord.x, chord.y);
+  const reach = (bulgeOf(a) + bulgeOf(b) + slack) * Math.hypot(chord.x, chord.y);
   const [p, q] = [cross(chord, subtract(b.first, a.first)), cross(chord, subtract(b.last, a.first))];
   return Math.min(p, q) > reach || Math.max(p, q) < -reach;
 }
 
-function spansMeet(a: Span, b: Span): Intersection[] {
-  if (!boxesOverlap(boxOf(a), boxOf(b)) || clearOf(a, b) || clearOf(b, a)) return [];
-  if (Math.max(bulgeOf(a), bulgeOf(b)) < 1e-4) return converge(a, b);
+function spansMeet(a: Span, b: Span, slack: number): Intersection[] {
+  if (!boxesOverlap(boxOf(a, slack), boxOf(b, 0)) || clearOf(a, b, slack) || clearOf(b, a, slack)) return [];
+  if (Math.max(bulgeOf(a), bulgeOf(b)) < 1e-4) return converge(a, b, slack);
   return bulgeOf(a) > bulgeOf(b)
-    ? halve(a).flatMap((half) => spansMeet(half, b))
-    : halve(b).flatMap((half) => spansMeet(a, half));
+    ? halve(a).flatMap((half) => spansMeet(half, b, slack))
+    : halve(b).flatMap((half) => spansMeet(a, half, slack));
+}
+
+const grown = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
+  minX: minX - by,
+  minY: minY - by,
+  maxX: maxX + by,
+  maxY: maxY + by,
+});
+
+function treesMeet(a: SpanTree, b: SpanTree, slack: number): Intersection[] {
+  if (!boxesOverlap(grown(a.box, slack), b.box)) return [];
+  const size = ({ box }: SpanTree): number => box.maxX - box.minX + box.maxY - box.minY;
+  if (a.halves && (!b.halves || size(a) > size(b)))
+    return a.halves.flatMap((half) => treesMeet(half, b, slack));
+  return b.halves ? b.halves.flatMap((half) => treesMeet(a, half, slack)) : spansMeet(a.span!, b.span, slack);
 }
 
 /** Every place where two alignments cross, in order along the first. */
 export function intersections(a: Alignment, b: Alignment): Intersection[] {
-  const boxes = b.spans.map(boxOf);
-  return a.spans
-    .flatMap((span) => {
-      const box = boxOf(span);
-      return b.spans
-        .filter((_, i) => boxesOverlap(box, boxes[i]!))
-        .flatMap((other) => spansMeet(span, other));
-    })
+  // One must not slip through a gap that rounding left between two elements of the other.
+  const slack = SAME_PLACE + 2 * Math.max(a.tree.gap, b.tree.gap);
+  return treesMeet(a.tree, b.tree, slack)
     .sort((p, q) => p.first - q.first)
-    .filter((found, i, all) => i === 0 || found.first - all[i - 1]!.first > 2 * SAME_PLACE);
+    .filter((found, i, all) => i === 0 || found.first - all[i - 1]!.first > 2 * slack);
 }

@@ -13,7 +13,7 @@ export const headingOfBearing = (bearing: number): number => toRadians(90 - bear
 export const bearingOfHeading = (heading: number): number => modulo(90 - toDegrees(heading), 360);
 
 /** Exporters round coordinates, so elements may miss one another by this much. */
-const LARGEST_GAP = 0.05;
+export const LARGEST_GAP = 0.05;
 const MOST_TURN = 8 * Math.PI;
 
 function placeElement(spec: ElementSpec, index: number, previous: Pose | undefined): Element {
@@ -58,3 +58,28 @@ export const alignmentOf = perObject((spec: AlignmentSpec): Alignment => {
 });
 
 export const profileOf = perObject((spec: ProfileSpec): Profile => new Profile(spec));
+
+/** An element as a project file lists it, with its own start and bearing. */
+export function specOfElement(element: Element): ElementSpec {
+  const { start, heading, length } = element;
+  const placing = { start: { x: start.x, y: start.y }, bearing: bearingOfHeading(heading), length };
+  if (element.kind === 'line') return { kind: 'line', ...placing };
+  if (element.kind === 'arc') return { kind: 'arc', ...placing, radius: 1 / element.curvature };
+  const { shape, startCurvature, endCurvature } = element;
+  return {
+    kind: 'transition',
+    ...placing,
+    ...(shape !== 'clothoid' && { shape }),
+    ...(startCurvature !== 0 && { startRadius: 1 / startCurvature }),
+    ...(endCurvature !== 0 && { endRadius: 1 / endCurvature }),
+  };
+}
+
+/** The chainage that people quote, after any equations. On an equation it is the one ahead. */
+export function statedChainage({ equations = [] }: AlignmentSpec, chainage: number): number {
+  const last = equations
+    .filter((equation) => equation.chainage <= chainage + 1e-6)
+    .toSorted((a, b) => a.chainage - b.chainage)
+    .at(-1);
+  return last ? last.ahead + (last.falling ? -1 : 1) * (chainage - last.chainage) : chainage;
+}

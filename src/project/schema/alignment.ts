@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { TRANSITION_SHAPES } from '../../../geometry/alignment/transition.ts';
 import { coordinate, level, nonNegative, point, positive } from './values.ts';
 
-const MOST_ENTRIES = 20_000;
+export const MOST_ENTRIES = 20_000;
 const length = nonNegative(1e6);
 const radius = z.number().min(0.1).max(1e9);
 const shape = z.enum(TRANSITION_SHAPES);
@@ -32,11 +32,15 @@ const element = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** From `chainage`, which runs unbroken from the start, people count on from `ahead`. */
+const equation = z.strictObject({ chainage: coordinate, ahead: coordinate, falling: z.boolean().optional() });
+
 export const alignment = z
   .strictObject({
     points: z.array(intersectionPoint).min(2).max(MOST_ENTRIES).optional(),
     elements: z.array(element).min(1).max(MOST_ENTRIES).optional(),
     startChainage: coordinate.optional(),
+    equations: z.array(equation).max(1000).optional(),
   })
   .refine(({ points, elements }) => !points !== !elements, 'should have either "points" or "elements"');
 
