@@ -67,3 +67,15 @@ export interface View {
 export interface Drawing extends View {
   shapes: Shape[];
 }
+
+/** A drawing at its own scale, seen through a window whose top left corner is `at` on a sheet. */
+export interface Inset {
+  at: Point;
+  drawing: Drawing;
+}
+
+/** A page, in pixels from its bottom left corner. Its own shapes are painted over its insets. */
+export interface Sheet extends Drawing {
+  title: string;
+  insets: Inset[];
+}

@@ -1,7 +1,7 @@
 import { toDegrees } from '../../../geometry/angle.ts';
 import { colourOf, type Theme } from '../../drawing/inks.ts';
 import { flattened, haloOf, pixelSize, strokeOf, toPixels } from '../../drawing/paths.ts';
-import type { Drawing, Shape, TextShape, View } from '../../drawing/shapes.ts';
+import type { Drawing, Shape, Sheet, TextShape, View } from '../../drawing/shapes.ts';
 import { BASELINE, FONT_FAMILY, oneLine } from '../../drawing/text.ts';
 import { formatNumber } from '../../findings/format.ts';
 import { escapeMarkup } from './escape.ts';
@@ -65,20 +65,32 @@ function shapeElement(shape: Shape, view: View, theme: Theme): string {
 }
 
 /** An `svg` element, for a file or a page. One pixel of the drawing is one CSS pixel: 1/96 inch on paper. */
-export function paintSvg(drawing: Drawing, { theme = 'light', title, description }: SvgOptions = {}): string {
+export function paintSvg(
+  drawing: Drawing | Sheet,
+  { theme = 'light', title, description }: SvgOptions = {},
+): string {
   const { width, height } = pixelSize(drawing);
   const groups: { layer: string; elements: string[] }[] = [];
   for (const shape of drawing.shapes) {
     if (groups.at(-1)?.layer !== shape.layer) groups.push({ layer: shape.layer, elements: [] });
     groups.at(-1)!.elements.push(shapeElement(shape, drawing, theme));
   }
+  const insets = ('insets' in drawing ? drawing.insets : []).map((inset) => {
+    const { x, y } = toPixels(drawing)(inset.at);
+    return element(
+      'g',
+      { transform: `translate(${rounded(x)} ${rounded(y)})` },
+      paintSvg(inset.drawing, { theme }),
+    );
+  });
   const content = [
     title && element('title', {}, escapeMarkup(title)),
     description && element('desc', {}, escapeMarkup(description)),
     element('rect', { width, height, fill: colourOf('paper', theme) }),
+    ...insets,
     ...groups.map(({ layer, elements }) => element('g', { 'data-layer': layer }, elements.join('\n'))),
   ];
-  const frame = { width, height, viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, role: 'img' };
+  const frame = { width, height, viewBox: `0 0 ${rounded(width)} ${rounded(height)}`, role: title && 'img' };
   const style = { fill: 'none', 'stroke-linejoin': 'round', 'font-family': FONT_FAMILY };
   const attributes = { xmlns: 'http://www.w3.org/2000/svg', ...frame, ...style };
   return element('svg', attributes, content.filter(Boolean).join('\n'));
