@@ -1,5 +1,5 @@
 import { levelsOf, type Levels, type Stretch } from './levels.ts';
-import { chordOver, measurable, worstChord } from './worst-chord.ts';
+import { chordOver, measurable, worstChord, type Chord } from './worst-chord.ts';
 
 /** Stretches closer together than this may be joined. Metres. */
 const SHORTEST_GAP = 0.5;
@@ -23,34 +23,42 @@ export function hogAlong(line: Levels, wheelbase: number, window?: Stretch, part
   return levelsOf(distinct.map(({ at, hog }) => ({ chainage: at, level: hog })));
 }
 
+/** Each short part of the window in which the hog is more than `limit`, with its worst chord. In order. */
+export function partsOver(
+  line: Levels,
+  wheelbase: number,
+  limit: number,
+  window?: Stretch,
+): (Stretch & { chord: Chord })[] {
+  const search = (from: number, to: number, known?: Chord): (Stretch & { chord: Chord })[] => {
+    const holdsKnown = known && known.at >= from && known.at <= to;
+    const chord = holdsKnown ? known : chordOver(line, wheelbase, limit, { from, to });
+    if (!chord) return [];
+    if (to - from <= SHORTEST_GAP) return [{ from, to, chord }];
+    return search(from, (from + to) / 2, chord).concat(search((from + to) / 2, to, chord));
+  };
+  const crests = measurable(line, wheelbase, window);
+  return crests ? search(crests.from, crests.to) : [];
+}
+
 /** Stretches that between them hold every point of the window whose hog is more than `limit`. */
 export function stretchesOver(line: Levels, wheelbase: number, limit: number, window?: Stretch): Stretch[] {
-  const isOver = (a: number, b: number): boolean =>
-    chordOver(line, wheelbase, limit, { from: Math.min(a, b), to: Math.max(a, b) }) !== undefined;
-  const found: Stretch[] = [];
-
-  const search = (from: number, to: number): void => {
-    if (!isOver(from, to)) return;
-    const last = found.at(-1);
-    if (to - from > SHORTEST_GAP) {
-      search(from, (from + to) / 2);
-      search((from + to) / 2, to);
-    } else if (last?.to === from) last.to = to;
-    else found.push({ from, to });
-  };
-
+  const joined: Stretch[] = [];
+  for (const { from, to } of partsOver(line, wheelbase, limit, window)) {
+    const last = joined.at(-1);
+    if (last?.to === from) last.to = to;
+    else joined.push({ from, to });
+  }
   const trimmed = (outer: number, inner: number): number => {
     while (Math.abs(inner - outer) > END_PRECISION) {
       const middle = (outer + inner) / 2;
-      if (isOver(outer, middle)) inner = middle;
+      const part = { from: Math.min(outer, middle), to: Math.max(outer, middle) };
+      if (chordOver(line, wheelbase, limit, part)) inner = middle;
       else outer = middle;
     }
     return outer;
   };
-
-  const crests = measurable(line, wheelbase, window);
-  if (crests) search(crests.from, crests.to);
-  return found.map(({ from, to }) => ({
+  return joined.map(({ from, to }) => ({
     from: trimmed(from, Math.min(to, from + SHORTEST_GAP)),
     to: trimmed(to, Math.max(from, to - SHORTEST_GAP)),
   }));

@@ -41,6 +41,29 @@ export function levelAt(line: Levels, chainage: number): number {
   return line.levels[i]! + gradientOf(line, i) * (chainage - line.chainages[i]!);
 }
 
+/** The part within a stretch, with new points at its ends. Undefined if that has no length. */
+export function clipped(line: Levels, stretch: Stretch): Levels | undefined {
+  const part = overlapOf(extentOf(line), stretch);
+  if (!part || part.from === part.to) return undefined;
+  const [first, last] = [segmentAt(line, part.from), segmentAt(line, part.to)];
+  const end = last + (line.chainages[last] === part.to ? 1 : 2);
+  const [chainages, levels] = [line.chainages.slice(first, end), line.levels.slice(first, end)];
+  [chainages[0], levels[0]] = [part.from, levelAt(line, part.from)];
+  [chainages[end - first - 1], levels[end - first - 1]] = [part.to, levelAt(line, part.to)];
+  return { chainages, levels };
+}
+
+/** `after` less `before`, at the points of both. Undefined where they do not overlap. */
+export function difference(after: Levels, before: Levels): Levels | undefined {
+  const shared = overlapOf(extentOf(after), extentOf(before));
+  if (!shared || shared.from === shared.to) return undefined;
+  const all = new Float64Array(after.chainages.length + before.chainages.length);
+  all.set(after.chainages);
+  all.set(before.chainages, after.chainages.length);
+  const chainages = all.sort().filter((at, i) => at >= shared.from && at <= shared.to && at !== all[i - 1]);
+  return { chainages, levels: chainages.map((at) => levelAt(after, at) - levelAt(before, at)) };
+}
+
 /** Upside down, so that its sags are hogs. */
 export const inverted = ({ chainages, levels }: Levels): Levels => ({
   chainages,

@@ -1,4 +1,4 @@
-import { segmentAt } from '../../geometry/chord/levels.ts';
+import { segmentAt, type Stretch } from '../../geometry/chord/levels.ts';
 import type { Finding } from '../findings/finding.ts';
 import { counted, metres } from '../findings/format.ts';
 import { lessThan, within } from '../findings/limits.ts';
@@ -16,7 +16,12 @@ interface Gap {
   allowed: number;
 }
 
-/** A gap that spans two rows of the table is judged by the row nearer the rails. */
+/** The greatest spacing allowed over a gap. One that spans two rows takes the row nearer the rails. */
+export function allowedSpacing(gap: Stretch, rails: Stretch): number {
+  const distance = Math.max(rails.from - gap.to, gap.from - rails.to);
+  return SURVEY_SPACING.find(({ upTo }) => lessThan(distance, upTo))?.gap ?? Infinity;
+}
+
 function wideGaps(line: SurveyLine): Gap[] {
   const rails = railSpan(line);
   const gaps: Gap[] = [];
@@ -25,8 +30,7 @@ function wideGaps(line: SurveyLine): Gap[] {
     const from = line.chainages[i]!;
     const to = line.chainages[i + 1]!;
     if (to - from <= SURVEY_SPACING[0].gap) continue;
-    const distance = Math.max(rails.from - to, from - rails.to);
-    const allowed = SURVEY_SPACING.find(({ upTo }) => lessThan(distance, upTo))?.gap ?? Infinity;
+    const allowed = allowedSpacing({ from, to }, rails);
     if (!within(to - from, { max: allowed })) gaps.push({ name: line.name, from, to, allowed });
   }
   return gaps;
