@@ -6,7 +6,7 @@ import BufferOp from 'jsts/org/locationtech/jts/operation/buffer/BufferOp.js';
 import OverlayOp from 'jsts/org/locationtech/jts/operation/overlay/OverlayOp.js';
 import SnapIfNeededOverlayOp from 'jsts/org/locationtech/jts/operation/overlay/snap/SnapIfNeededOverlayOp.js';
 import type { Point } from '../vector.ts';
-import { ringOf, type Ring } from './ring.ts';
+import { ringOf, signedArea, type Ring } from './ring.ts';
 
 export interface Polygon {
   outline: Point[];
@@ -19,6 +19,9 @@ type Json =
   | { type: 'MultiPolygon'; coordinates: Pairs[][] }
   | { type: 'GeometryCollection'; geometries: Json[] }
   | { type: 'LineString'; coordinates: Pairs };
+
+/** Square metres. */
+const SLIVER = 1e-5;
 
 const read = (json: Json): unknown => new GeoJSONReader(new GeometryFactory()).read(json);
 const pairs = (points: Ring): Pairs => points.map(({ x, y }) => [x, y]);
@@ -35,7 +38,7 @@ function polygonsIn(json: Json): Polygon[] {
   if (json.type !== 'Polygon' && json.type !== 'MultiPolygon') return [];
   return (json.type === 'Polygon' ? [json.coordinates] : json.coordinates).flatMap((rings) => {
     const [outline = [], ...holes] = rings.map((ring) => ringOf(ring.slice(0, -1)));
-    return outline.length < 3 ? [] : [{ outline, holes }];
+    return Math.abs(signedArea(outline)) < SLIVER ? [] : [{ outline, holes }];
   });
 }
 
