@@ -84,3 +84,6 @@ export function assumptionsOf(findings: readonly Finding[]): Assumption[] {
     ...new Map(all.map((assumption) => [`${assumption.label}|${assumption.value}`, assumption])).values(),
   ];
 }
+
+export const needsAttention = ({ status }: { status: Status }): boolean =>
+  status !== 'pass' && status !== 'info';

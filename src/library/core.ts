@@ -16,3 +16,6 @@ export { checkProject, type Report } from '../rules/check.ts';
 export { RULES } from '../rules/index.ts';
 export { buildSite } from '../site/build.ts';
 export type { Resources, Site } from '../site/site.ts';
+export { readBundle, writeBundle, type Bundle } from '../formats/project/bundle.ts';
+export { projectText, readProject } from '../formats/project/file.ts';
+export type { Draft } from '../project/schema/project.ts';
