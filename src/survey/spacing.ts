@@ -24,14 +24,15 @@ export function allowedSpacing(gap: Stretch, rails: Stretch): number {
 
 function wideGaps(line: SurveyLine): Gap[] {
   const rails = railSpan(line);
+  const { slack = 0 } = line;
   const gaps: Gap[] = [];
   const last = segmentAt(line, rails.to + FURTHEST);
   for (let i = segmentAt(line, rails.from - FURTHEST); i <= last; i++) {
     const from = line.chainages[i]!;
     const to = line.chainages[i + 1]!;
     if (to - from <= SURVEY_SPACING[0].gap) continue;
-    const allowed = allowedSpacing({ from, to }, rails);
-    if (!within(to - from, { max: allowed })) gaps.push({ name: line.name, from, to, allowed });
+    const allowed = allowedSpacing({ from: from + slack, to: to - slack }, rails);
+    if (!within(to - from, { max: allowed + slack })) gaps.push({ name: line.name, from, to, allowed });
   }
   return gaps;
 }

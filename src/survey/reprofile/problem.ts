@@ -132,8 +132,8 @@ function pegsOf(
   return chainages.map((chainage, i) => {
     const level = levelAt(line, chainage);
     const stays = held.has(chainage) || (hidesRails && onCrossing(chainage));
-    // Nothing is built up above the rails, where it would foul a train.
-    const headroom = onCrossing(chainage) ? Math.max(0, levelAt(railLine, chainage) - level) : Infinity;
+    // Between the rails the surface may only move towards their plane.
+    const toPlane = onCrossing(chainage) ? levelAt(railLine, chainage) - level : undefined;
     const next = chainages[i + 1] ?? chainage + 1;
     const middle = (chainage + next) / 2;
     const isApproach = middle > window.from && middle < window.to && !onCrossing(middle);
@@ -141,8 +141,8 @@ function pegsOf(
     return {
       chainage,
       level,
-      lowest: stays ? 0 : -maxCut,
-      highest: stays ? 0 : Math.min(maxFill, headroom),
+      lowest: stays ? 0 : Math.max(-maxCut, Math.min(0, toPlane ?? -Infinity)),
+      highest: stays ? 0 : Math.min(maxFill, Math.max(0, toPlane ?? Infinity)),
       rail: rails.includes(chainage),
       steepest: isApproach ? maxGradient : Math.max(maxGradient, gradient),
     };

@@ -66,7 +66,7 @@ function resultOf(surveyed: SurveyLine, before: Levels, road: Levels, leastArea:
     chainages: road.chainages,
     levels: road.levels.map((level, i) => level - before.levels[i]!),
   };
-  const line = { name: surveyed.name, rails: surveyed.rails, ...road };
+  const line = { name: surveyed.name, rails: surveyed.rails, slack: surveyed.slack, ...road };
   return { possible: true, line, before, leastArea, ...earthworkOf(change) };
 }
 
