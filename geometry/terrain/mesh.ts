@@ -36,13 +36,14 @@ export const cornersOf = (mesh: Pick<Mesh, 'points' | 'faces'>, face: number): [
 /** Twice the area, positive if anticlockwise. */
 const turnOf = (a: Point, b: Point, c: Point): number => cross(subtract(b, a), subtract(c, a));
 
-/** Faces with no area in plan are left out. Undefined if none is left. */
+/** Faces with no area in plan, or with a level of `NaN`, are left out. Undefined if none is left. */
 export function meshOf(points: Float64Array, given: Uint32Array): Mesh | undefined {
   const kept = new Uint32Array(given.length);
   let [count, area] = [0, 0];
   for (let face = 0; face < given.length / 3; face++) {
-    const turn = turnOf(...cornersOf({ points, faces: given }, face));
-    if (!(Math.abs(turn) > 1e-9)) continue;
+    const [a, b, c] = cornersOf({ points, faces: given }, face);
+    const turn = turnOf(a, b, c);
+    if (!(Math.abs(turn) > 1e-9) || Number.isNaN(a.z + b.z + c.z)) continue;
     for (let k = 0; k < 3; k++) kept[3 * count + k] = given[3 * face + (turn > 0 ? k : 2 - k)]!;
     area += Math.abs(turn);
     count++;
