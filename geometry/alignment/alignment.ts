@@ -84,7 +84,8 @@ export class Alignment {
     put(low, this.poseAt(low));
     for (const span of this.spans.slice(this.spanIndexAt(low), this.spanIndexAt(high) + 1)) {
       const [a, b] = [Math.max(low, span.from), Math.min(high, span.to)];
-      const bend = Math.max(Math.abs(span.first.curvature), Math.abs(span.last.curvature));
+      // The sharpest place is at an end, or on a long parabola very nearly so.
+      const bend = 1.05 * Math.max(Math.abs(span.first.curvature), Math.abs(span.last.curvature));
       const steps = Math.max(
         1,
         Math.ceil((b - a) * Math.sqrt((bend * (1 + bend * Math.abs(offset))) / (8 * tolerance))),
