@@ -1,12 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    // Installing needs the package registry and takes minutes, so it has a mode of its own.
+    include: [mode === 'install' ? 'test/install/*.ts' : 'test/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
-    // Guards against a hang. No test measures time.
-    testTimeout: 180_000,
+    // These guard against a hang. No test measures time.
+    testTimeout: mode === 'test' ? 180_000 : 1_800_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 } },
   },
-});
+}));

@@ -4,7 +4,7 @@ import { findingsText } from './findings-text.ts';
 
 /** A project's report for a terminal. `problemsOnly` leaves out what passes and what only informs. */
 export function reportText(file: string, report: Report, problemsOnly = false): string {
-  const { name, verdict, findings, assumptions, editions, disclaimer } = report;
+  const { name, verdict, findings, assumptions, checklist, editions, disclaimer } = report;
   const counts = STATUSES.map(
     (status) => `${findings.filter((finding) => finding.status === status).length} ${status}`,
   );
@@ -18,6 +18,10 @@ export function reportText(file: string, report: Report, problemsOnly = false): 
     list(
       'Assumed:',
       assumptions.map(({ label, value }) => `${label}: ${value}`),
+    ),
+    list(
+      'Not checked:',
+      checklist.filter(({ answer }) => !answer).map(({ text, clause }) => `${text} ${clause}`),
     ),
     list('Checked against:', editions),
     `${disclaimer}\n${headline}\n`,

@@ -10,6 +10,7 @@ import { buildSite } from '../site/build.ts';
 import type { Resources, Site } from '../site/site.ts';
 import { DISCLAIMER, EDITIONS } from '../standards/editions.ts';
 import { withAcceptance } from './acceptance.ts';
+import { checklistOf, type ChecklistItem } from './checklist.ts';
 import { RULES } from './index.ts';
 import type { Rule } from './rule.ts';
 
@@ -18,6 +19,8 @@ export interface Report {
   verdict: Verdict;
   findings: Finding[];
   assumptions: Assumption[];
+  /** What geometry cannot settle. An item with no answer was not checked at all. */
+  checklist: ChecklistItem[];
   /** The documents checked against. */
   editions: readonly string[];
   disclaimer: string;
@@ -39,6 +42,7 @@ export function checkSite(site: Site): Report {
     verdict: verdictOf(findings),
     findings,
     assumptions: assumptionsOf(findings),
+    checklist: checklistOf(site.project),
     editions: EDITIONS[site.standard],
     disclaimer: DISCLAIMER,
   };

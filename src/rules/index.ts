@@ -1,3 +1,4 @@
+import { checklistRule } from './checklist.ts';
 import { equipmentRules } from './equipment/index.ts';
 import { hogRules } from './hog/index.ts';
 import { railwayRules } from './railway/index.ts';
@@ -11,6 +12,7 @@ export const RULES: readonly Rule[] = [
   ...sightingRules,
   ...equipmentRules,
   ...railwayRules,
+  checklistRule,
 ].sort((a, b) => RULE_GROUPS.indexOf(a.group) - RULE_GROUPS.indexOf(b.group));
 
 export const ruleById = (id: string): Rule | undefined => RULES.find((rule) => rule.id === id);

@@ -10,6 +10,7 @@ export const RULE_GROUPS = [
   'Barriers and gates',
   'Road, signals and markings',
   'Railway side',
+  'Checklist',
 ] as const;
 export type RuleGroup = (typeof RULE_GROUPS)[number];
 

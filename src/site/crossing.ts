@@ -101,6 +101,22 @@ function checkNames(specs: readonly TrackSpec[]): void {
     throw new SiteError(['tracks', twin, 'name'], `two tracks are called "${names[twin]}"`, 'Rename one.');
 }
 
+/** Tracks may interlace, as at a turnout, but the same one twice would be counted as two. */
+function checkApart(tracks: readonly Placed[]): void {
+  for (const { index, name, point, skew } of tracks) {
+    const twin = tracks
+      .slice(0, index)
+      .find((other) => distance(other.point, point) < 0.01 && Math.abs(other.skew - skew) < 1e-3);
+    if (twin)
+      throw new SiteError(
+        ['tracks', index, 'alignment'],
+        `${name} lies on top of ${twin.name}`,
+        'Move or remove one.',
+        point,
+      );
+  }
+}
+
 export function buildCrossing(
   roadSpec: RoadSpec,
   trackSpecs: readonly TrackSpec[],
@@ -114,6 +130,7 @@ export function buildCrossing(
   const placed = trackSpecs.map((spec, index) =>
     placeTrack(geometry.alignment, spec, index, gauge, near, terrain),
   );
+  checkApart(placed);
 
   // One alignment with real levels beside another at 0 would lift an eye over every obstacle.
   const known = [

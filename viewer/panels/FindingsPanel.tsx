@@ -80,7 +80,8 @@ function Basis({ report }: { report: Report }): ReactNode {
   return (
     <Section title="What this rests on">
       <p>
-        Lighting, alarms, monitoring and power are not checked here.{' '}
+        <strong>Not checked:</strong> {report.checklist.filter(({ answer }) => !answer).length} of the{' '}
+        {report.checklist.length} requirements that geometry cannot settle.{' '}
         <button type="button" className="link" onClick={() => showPanel('checklist')}>
           See the checklist
         </button>
