@@ -1,0 +1,45 @@
+import type { Approach } from './approach.ts';
+import type { Hand, Post } from './equipment.ts';
+import type { Placer, Slot } from './placer.ts';
+
+/** Where a post would stand and what it carries, before the user's changes. */
+export interface Stand extends Pick<Post, 'kind' | 'height' | 'diagram' | 'legend'> {
+  /** It moves outward from here until it is `clearance` from the rails. */
+  setback: number;
+  offset?: number;
+  width?: number;
+  clearance?: number;
+  /** It looks towards the railway. */
+  inward?: boolean;
+}
+
+export const PLATE_WIDTH = 0.6;
+
+/** Behind the footway, or in the verge, with room for a plate. */
+export const vergeOffset = (approach: Approach, hand: Hand): number =>
+  Math.max(1.15, approach.footway[hand] + PLATE_WIDTH / 2 + 0.05);
+
+export function standPost(placer: Placer, approach: Approach, { item, set }: Slot, stand: Stand): Post {
+  const hand = item.hand!;
+  const { kind, clearance = placer.inputs.structureGauge } = stand;
+  const { offset = stand.offset ?? vergeOffset(approach, hand), height = stand.height } = set;
+  const { width = stand.width ?? PLATE_WIDTH, diagram = stand.diagram, legend = stand.legend } = set;
+  const [inner, outer] = [
+    approach.across(hand, offset - width / 2),
+    approach.across(hand, offset + width / 2),
+  ];
+  const setback = set.setback ?? approach.clearBy(clearance, inner, outer, Math.max(0, stand.setback));
+  const post: Post = {
+    ...item,
+    kind,
+    at: approach.at(setback, approach.across(hand, offset)),
+    facing: approach.facing(setback) + (stand.inward ? Math.PI : 0),
+    height,
+    width,
+    diagram,
+    legend,
+    values: { setback, offset, height, width, ...(kind === 'sign' && { legend: legend ?? '' }) },
+  };
+  placer.layout.posts.push(post);
+  return post;
+}
