@@ -32,7 +32,6 @@ math.createUnit({
   mph: '1 mi/h',
   kph: '1 km/h',
   metre: { definition: '1 m', aliases: ['metres'] },
-  chains: '1 chain',
 });
 
 type Value = number | Unit;
