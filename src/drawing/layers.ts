@@ -44,6 +44,7 @@ export const CAD_LAYERS = {
   signs: 'signs',
   lineside: 'equipment',
   dimensions: 'dimensions',
+  revision: 'dimensions',
   names: 'names',
   notes: 'notes',
 } as const satisfies Record<string, PlanLayer>;

@@ -1,6 +1,7 @@
-import type { Alignment } from '../../../geometry/alignment/alignment.ts';
-import { advance } from '../../../geometry/vector.ts';
+import { advance, type Point } from '../../../geometry/vector.ts';
 import { formatNumber } from '../../findings/format.ts';
+import { alignmentOf, statedChainage } from '../../project/alignments.ts';
+import type { AlignmentSpec } from '../../project/schema/alignment.ts';
 import { formatMileage, RAILWAY_UNITS, type ChainageStyle } from '../mileage.ts';
 import { RANK, type Pen } from './pen.ts';
 import { stationsIn, type Range } from './route-lines.ts';
@@ -16,7 +17,7 @@ const LEAST_SPACING = 150;
 const TICK = 6;
 
 export interface Ticks {
-  alignment: Alignment;
+  spec: AlignmentSpec;
   ranges: readonly Range[];
   /** Where the ticks start, and by its sign the side that they are on. */
   offset: number;
@@ -25,23 +26,30 @@ export interface Ticks {
   mileage?: number;
 }
 
-export function drawChainage(
-  pen: Pen,
-  { alignment, ranges, offset, style = 'metres', mileage = 0 }: Ticks,
-): void {
+/** The chainages at which the stated one, plus `mileage`, is a multiple of `step`. Each equation starts afresh. */
+function roundStations(spec: AlignmentSpec, [from, to]: Range, step: number, mileage: number): number[] {
+  const breaks = (spec.equations ?? []).map(({ chainage }) => chainage).filter((at) => at > from && at < to);
+  const ends = [from, ...breaks.sort((a, b) => a - b), to];
+  return ends.slice(1).flatMap((end, i) => {
+    const start = ends[i]!;
+    const way = statedChainage(spec, (start + end) / 2) < statedChainage(spec, start) ? -1 : 1;
+    const zero = start - way * (statedChainage(spec, start) + mileage);
+    return stationsIn([[start, end === to ? end : end - 0.001]], step, zero);
+  });
+}
+
+export function drawChainage(pen: Pen, { spec, ranges, offset, style = 'metres', mileage = 0 }: Ticks): void {
   const unit = style === 'metres' ? 1 : RAILWAY_UNITS[style].metres;
   const step = ROUND_STEPS[style].find((count) => count * unit >= LEAST_SPACING * pen.pixel);
   if (!step || !pen.shows('chainage')) return;
   const side = Math.sign(offset);
-  for (const chainage of stationsIn(ranges, step * unit, -mileage)) {
-    const pose = alignment.poseAt(chainage);
-    const out = (metres: number): ReturnType<typeof advance> =>
-      advance(pose, pose.heading, 0, offset + side * metres);
+  for (const chainage of ranges.flatMap((range) => roundStations(spec, range, step * unit, mileage))) {
+    const [pose, stated] = [alignmentOf(spec).poseAt(chainage), statedChainage(spec, chainage) + mileage];
+    const out = (metres: number): Point => advance(pose, pose.heading, 0, offset + side * metres);
     pen.line('chainage', [out(0), out(TICK * pen.pixel)], { stroke: 'muted', weight: 0.8 });
     pen.write({
       layer: 'chainage',
-      text:
-        style === 'metres' ? formatNumber(chainage + mileage, 1) : formatMileage(chainage + mileage, style),
+      text: style === 'metres' ? formatNumber(stated, 1) : formatMileage(stated, style),
       rank: RANK.tick,
       size: 10,
       ink: 'muted',

@@ -2,6 +2,7 @@ import { modulo } from '../../../geometry/angle.ts';
 import { advance, distance, headingOf, lerp, type Point } from '../../../geometry/vector.ts';
 import type { AngleEvidence } from '../../findings/evidence.ts';
 import type { Ink } from '../inks.ts';
+import type { CadLayer } from '../layers.ts';
 import { clipped } from '../paths.ts';
 import { patchesOverlap, type Patch, type Place } from './labels.ts';
 import type { Pen, Words } from './pen.ts';
@@ -14,10 +15,16 @@ const ARROW = { length: 8, half: 2.2 };
 const STAGGER = 20;
 const ANGLE_RADIUS = 64;
 
-export function drawArrowhead(pen: Pen, tip: Point, heading: number, fill: Ink): void {
+export function drawArrowhead(
+  pen: Pen,
+  tip: Point,
+  heading: number,
+  fill: Ink,
+  layer: CadLayer = 'dimensions',
+): void {
   const barb = (side: number): Point =>
     advance(tip, heading, -ARROW.length * pen.pixel, side * ARROW.half * pen.pixel);
-  pen.outline('dimensions', [tip, barb(1), barb(-1)], { fill });
+  pen.outline(layer, [tip, barb(1), barb(-1)], { fill });
 }
 
 /** Places above and below the part of a line that is on show, at these shares of its length. */

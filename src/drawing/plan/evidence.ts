@@ -74,7 +74,7 @@ function drawZone(pen: Pen, { outline, purpose }: ZoneEvidence, caption: Caption
     pen.write({ ...caption, ink, layer: 'zones', around: outline[outline.length >> 1] });
 }
 
-const STRETCHES: Record<StretchEvidence['state'], Style> = {
+export const STRETCHES: Record<StretchEvidence['state'], Style> = {
   visible: { stroke: 'pass', weight: 5, opacity: 0.6 },
   hidden: { stroke: 'fail', weight: 5, opacity: 0.7, dash: [7, 4] },
   unknown: { stroke: 'incomplete', weight: 5, opacity: 0.7, dash: [2, 4] },

@@ -49,16 +49,19 @@ export class Pen {
   /** The heading that runs left to right across the paper. */
   readonly across: number;
   readonly frame: Patch;
+  /** The ground that gets sleepers, chainage and names of routes. */
+  readonly detail: Box;
   private readonly layers = new Map<string, Shape[]>();
   private readonly labels: Label[] = [];
   private readonly avoided: Patch[] = [];
 
-  constructor({ box, unitsPerPixel }: View, hidden: ReadonlySet<string>, turn: number) {
+  constructor({ box, unitsPerPixel }: View, hidden: ReadonlySet<string>, turn: number, detail?: Box) {
     const centre = boxCentre(box);
     this.pixel = unitsPerPixel;
     this.across = -turn;
     this.frame = { centre, angle: -turn, width: box.maxX - box.minX, height: box.maxY - box.minY };
     this.box = boxAround(cornersOf(box).map((corner) => this.onGround(corner)));
+    this.detail = detail ?? this.box;
     for (const [layer, group] of Object.entries(CAD_LAYERS))
       if (!hidden.has(group)) this.layers.set(layer, []);
   }
@@ -73,8 +76,8 @@ export class Pen {
     return this.layers.has(layer);
   }
 
-  sees(points: readonly Point[], margin = 0): boolean {
-    return boxesOverlap(boxAround(points, margin + 12 * this.pixel), this.box);
+  sees(points: readonly Point[], margin = 0, box = this.box): boolean {
+    return boxesOverlap(boxAround(points, margin + 12 * this.pixel), box);
   }
 
   add(shape: Shape): void {

@@ -12,7 +12,14 @@ import { northArrow, scaleBar } from './furniture.ts';
 import type { Patch } from './labels.ts';
 import { Pen } from './pen.ts';
 import { drawRoad, drawTracks } from './routes.ts';
-import { drawBackdrop, drawNotes, drawObstacles, drawTurningPaths } from './surroundings.ts';
+import {
+  drawBackdrop,
+  drawClearances,
+  drawNotes,
+  drawStandingTrain,
+  drawObstacles,
+  drawTurningPaths,
+} from './surroundings.ts';
 
 /** A draft alone is drawn as far as it goes. Its site adds the equipment, and its findings their evidence. */
 export interface PlanContent {
@@ -36,9 +43,11 @@ export interface PlanOptions {
   covered?: readonly Box[];
   /** Turns the plan about the middle of the view, radians anticlockwise, to suit a sheet. */
   turn?: number;
+  /** Keeps sleepers and chainage to this ground, where the view is far larger than a sheet. */
+  detail?: Box;
   namer?: Namer;
-  /** Draws more, among the same layers and labels. */
-  extra?: (pen: Pen) => void;
+  /** Draws more, among the same layers, labels and dimension lines. */
+  extra?: (pen: Pen, lanes: Patch[]) => void;
 }
 
 function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
@@ -48,6 +57,7 @@ function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
     const { chainage, offset } = alignment.project(point);
     return alignment.poseAt(chainage).heading + (offset < 0 ? -Math.PI : Math.PI) / 2;
   };
+  drawStandingTrain(pen, site);
   drawEquipment(pen, layout, { outward, namer });
   // A dimension along a barrier would be lost in its stripes.
   return layout.closures.map(({ pivot, tip }) => ({
@@ -65,16 +75,17 @@ export function planDrawing(
   options: PlanOptions = {},
 ): Drawing {
   const { hidden, focus, evidence = keyEvidence, turn = 0, covered = [] } = options;
-  const pen = new Pen(view, new Set(hidden), turn);
+  const pen = new Pen(view, new Set(hidden), turn, options.detail);
   drawBackdrop(pen, draft);
   drawTracks(pen, draft, options.chainage);
   drawRoad(pen, draft);
   drawObstacles(pen, draft);
+  drawClearances(pen, draft);
   drawTurningPaths(pen, draft);
   drawNotes(pen, draft);
   const lanes = site ? drawSite(pen, site, options.namer) : [];
   drawEvidence(pen, findings, { focus, shown: evidence, lanes });
-  options.extra?.(pen);
+  options.extra?.(pen, lanes);
   const furniture = options.furniture === false ? [] : [northArrow(view, turn), scaleBar(view)];
   const shapes = pen.finish([...covered, ...furniture.map(({ box }) => box)]);
   const { box, unitsPerPixel } = view;

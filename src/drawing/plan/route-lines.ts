@@ -2,6 +2,7 @@ import type { Alignment } from '../../../geometry/alignment/alignment.ts';
 import { curveOf } from '../../../geometry/alignment/element.ts';
 import { bulgeOf, halve, offsetPoint, type Span } from '../../../geometry/alignment/span.ts';
 import { turnBetween } from '../../../geometry/angle.ts';
+import { boxContains } from '../../../geometry/box.ts';
 import { lastAtOrBefore } from '../../../geometry/roots.ts';
 import { advance, distance } from '../../../geometry/vector.ts';
 import type { Vertex } from '../shapes.ts';
@@ -10,12 +11,13 @@ import type { Pen } from './pen.ts';
 export type Range = [from: number, to: number];
 
 /** The chainages at which a route, `reach` wide on each side, may be on show. */
-export function visibleRanges(pen: Pen, alignment: Alignment, reach: number): Range[] {
+export function visibleRanges(pen: Pen, alignment: Alignment, reach: number, box = pen.box): Range[] {
   const ranges: Range[] = [];
   const shortest = Math.max(reach, 100 * pen.pixel);
   const visit = (span: Span): void => {
-    if (!pen.sees([span.first, span.last], reach + bulgeOf(span))) return;
-    if (span.to - span.from > shortest) return halve(span).forEach(visit);
+    if (!pen.sees([span.first, span.last], reach + bulgeOf(span), box)) return;
+    const within = boxContains(box, span.first) && boxContains(box, span.last);
+    if (!within && span.to - span.from > shortest) return halve(span).forEach(visit);
     const last = ranges.at(-1);
     if (last && span.from - last[1] < 1e-6) last[1] = span.to;
     else ranges.push([span.from, span.to]);

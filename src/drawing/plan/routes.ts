@@ -1,6 +1,7 @@
 import type { Alignment } from '../../../geometry/alignment/alignment.ts';
 import { bendAt } from '../../../geometry/alignment/from-points.ts';
 import { curveOf } from '../../../geometry/alignment/element.ts';
+import { boxCentre } from '../../../geometry/box.ts';
 import { GeometryError } from '../../../geometry/geometry-error.ts';
 import { advance } from '../../../geometry/vector.ts';
 import { capitalised } from '../../findings/format.ts';
@@ -97,21 +98,27 @@ function drawName(
   });
 }
 
-function drawTrack(pen: Pen, alignment: Alignment, ranges: readonly Range[], gauge: number): void {
+/** From close to, each rail is its head, whose inner edge is the running edge. From far off the two are one line. */
+function drawRails(pen: Pen, alignment: Alignment, range: Range, gauge: number): void {
+  const tolerance = toleranceOf(pen);
+  for (const side of gauge / pen.pixel >= 3 ? [-1, 1] : [0]) {
+    const [inner, outer] = [(side * gauge) / 2, side * (gauge / 2 + RAIL_HEAD)];
+    if (RAIL_HEAD >= pen.pixel)
+      pen.outline('rails', strip(alignment, range, inner, outer, tolerance), { fill: 'ink' });
+    else pen.line('rails', offsetLine(alignment, range, (inner + outer) / 2, tolerance), { stroke: 'ink' });
+  }
+}
+
+function drawTrack(pen: Pen, alignment: Alignment, detailed: readonly Range[], gauge: number): void {
   const [tolerance, end] = [toleranceOf(pen), gauge / 2 + SLEEPER.overhang];
-  const twoRails = gauge / pen.pixel >= 3;
-  for (const range of ranges) {
+  for (const range of visibleRanges(pen, alignment, end + BALLAST_SHOULDER)) {
     const bed = strip(alignment, range, -end - BALLAST_SHOULDER, end + BALLAST_SHOULDER, tolerance);
     pen.outline('ballast', bed, { fill: 'ballast' });
-    // The inner edge of each line is the running edge.
-    for (const offset of twoRails ? [-1, 1].map((side) => (side * (gauge + RAIL_HEAD)) / 2) : [0]) {
-      const style = { stroke: 'ink', width: RAIL_HEAD, weight: twoRails ? 0.9 : 1.2 } as const;
-      pen.line('rails', offsetLine(alignment, range, offset, tolerance), style);
-    }
+    drawRails(pen, alignment, range, gauge);
     if (gauge / pen.pixel >= 12) drawCentreLine(pen, 'track-centre', alignment, range);
   }
   if (SLEEPER.spacing / pen.pixel < 3.5 || !pen.shows('sleepers')) return;
-  for (const chainage of stationsIn(ranges, SLEEPER.spacing)) {
+  for (const chainage of stationsIn(detailed, SLEEPER.spacing)) {
     const pose = alignment.poseAt(chainage);
     const ends = [advance(pose, pose.heading, 0, -end), advance(pose, pose.heading, 0, end)];
     pen.line('sleepers', ends, { stroke: 'sleeper', width: SLEEPER.width });
@@ -126,12 +133,12 @@ export function drawTracks(pen: Pen, draft: Draft, style?: ChainageStyle): void 
   tracks.forEach((alignment, index) => {
     if (!alignment) return;
     const spec = draft.tracks[index]!;
-    const ranges = visibleRanges(pen, alignment, edge);
+    const ranges = visibleRanges(pen, alignment, edge, pen.detail);
     drawTrack(pen, alignment, ranges, gauge);
     const side = openSide(pen, alignment, tracks, 2.5 * edge + 30 * pen.pixel);
     drawName(pen, trackName(spec, index), alignment, ranges, side * edge);
     if (side !== 0)
-      drawChainage(pen, { alignment, ranges, offset: side * edge, style, mileage: spec.mileage });
+      drawChainage(pen, { spec: spec.alignment, ranges, offset: side * edge, style, mileage: spec.mileage });
   });
 }
 
@@ -144,7 +151,7 @@ function openSide(
 ): number {
   const others = all.filter((other) => other !== undefined && other !== alignment);
   if (others.length === 0) return -1;
-  const here = alignment.pointAt(alignment.project(pen.frame.centre).chainage);
+  const here = alignment.pointAt(alignment.project(boxCentre(pen.detail)).chainage);
   const offsets = others
     .map((other) => alignment.project(other!.pointAt(other!.project(here).chainage)).offset)
     .filter((offset) => Math.abs(offset) < reach);
@@ -157,11 +164,11 @@ export function drawRoad(pen: Pen, draft: Draft): void {
   if (!alignment) return;
   const half = (road.width ?? standInWidth(draft)) / 2;
   const [left, right] = [half + (road.footways?.left ?? 0), -half - (road.footways?.right ?? 0)];
-  const [ranges, tolerance] = [visibleRanges(pen, alignment, Math.max(left, -right)), toleranceOf(pen)];
+  const [reach, tolerance] = [Math.max(left, -right), toleranceOf(pen)];
   const wide = half / pen.pixel >= 3;
   // A width that the project does not give is drawn broken.
   const dash = road.width === undefined ? [6, 4] : undefined;
-  for (const range of ranges) {
+  for (const range of visibleRanges(pen, alignment, reach)) {
     if (left - right > 2 * half)
       pen.outline('footway', strip(alignment, range, right, left, tolerance), { fill: 'footway' });
     pen.outline('carriageway', strip(alignment, range, -half, half, tolerance), { fill: 'road' });
@@ -171,6 +178,7 @@ export function drawRoad(pen: Pen, draft: Draft): void {
     }
     if (half / pen.pixel >= 8) drawCentreLine(pen, 'road-centre', alignment, range);
   }
+  const ranges = visibleRanges(pen, alignment, reach, pen.detail);
   drawName(pen, road.name ?? '', alignment, ranges, left);
-  drawChainage(pen, { alignment, ranges, offset: right });
+  drawChainage(pen, { spec: road.alignment!, ranges, offset: right });
 }

@@ -1,9 +1,11 @@
 import { boxAround, boxCentre, boxesOverlap, type Box } from '../../../geometry/box.ts';
 import { advance, type Point } from '../../../geometry/vector.ts';
-import { metres } from '../../findings/format.ts';
+import { formatNumber, metres } from '../../findings/format.ts';
 import { perObject } from '../../project/cache.ts';
 import type { Draft } from '../../project/schema/project.ts';
 import type { Obstacle } from '../../project/schema/sighting.ts';
+import { standingTrain } from '../../site/sight/solids.ts';
+import type { Site } from '../../site/site.ts';
 import type { PathShape } from '../shapes.ts';
 import { oneLine, TEXT_MARGIN, textWidth, wrapped } from '../text.ts';
 import { placesAround } from './labels.ts';
@@ -82,6 +84,26 @@ export function drawObstacles(pen: Pen, { obstacles = [] }: Draft): void {
       around,
     });
   }
+}
+
+export function drawClearances(pen: Pen, { clearances = [] }: Draft): void {
+  for (const { name = 'Cleared', outline, level } of clearances) {
+    const points = pointsOf(outline);
+    if (!pen.sees(points)) continue;
+    pen.outline('obstacles', points, { stroke: 'accent', weight: 0.8, dash: [4, 3] });
+    if (sizeOf(boxAround(points)) < 40 * pen.pixel) continue;
+    const text = `${name}, down to level ${formatNumber(level, 2)} m`;
+    pen.write({ layer: 'obstacles', text, rank: RANK.obstacle, size: 10, ink: 'accent', around: points[0] });
+  }
+}
+
+export function drawStandingTrain(pen: Pen, site: Site): void {
+  const train = standingTrain(site);
+  if (!train) return;
+  for (const { outline } of train.vehicles)
+    pen.outline('obstacles', outline, { fill: 'panel', stroke: 'ink' });
+  const around = train.track.alignment.pointAt((train.near + train.far) / 2);
+  pen.write({ layer: 'obstacles', text: 'Standing train', rank: RANK.equipment, size: 10, around });
 }
 
 export function drawTurningPaths(pen: Pen, { turningPaths = [] }: Draft): void {

@@ -132,8 +132,9 @@ class Pages {
   }
 }
 
-/** A chapter on as many A4 pages as it needs. */
-export function chapterSheets(chapter: Chapter): Sheet[] {
+/** A chapter on as many A4 pages as it needs. A sheet is already a page. */
+export function sheetsOf(chapter: Chapter | Sheet): Sheet[] {
+  if ('insets' in chapter) return [chapter];
   const pages = new Pages(chapter);
   for (const block of chapter.blocks) pages.add(block);
   return pages.sheets;

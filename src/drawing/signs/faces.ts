@@ -102,7 +102,7 @@ const electricity: Face = () => [
   ...FLASH,
 ];
 
-/** By diagram number (British numbers as ORR 2011 gives them; Irish by their figure in RSC-G-006-B), or a board's kind. */
+/** By diagram number (British numbers as ORR 2011 gives them; Irish by their figure in RSC-G-006-B), or by the kind of a board or lineside item. */
 export const FACES: Record<string, Face> = {
   '501': () => giveWay(''),
   '602': () => giveWay('GIVE WAY'),
@@ -161,6 +161,9 @@ export const FACES: Record<string, Face> = {
     diamond(
       solid([-26, -24, -26, -18, -19, -18, -12, -8, -4, -18, 4, -18, 12, -8, 19, -18, 26, -18, 26, -24]),
     ),
+  'strike-in': () => [solid([-36, -40, 44, 0, -36, 40], 'blue')],
+  'driver-indicator': () => [block(-26, -48, 26, 48), disc(0, 23, 17, 'white'), disc(0, -23, 17, 'red')],
+  'protecting-signal': () => [disc(0, 0, 44), disc(0, 0, 28, 'red')],
   whistle: () => [disc(0, 0, 46, 'white', EDGED), ...lettering('W', 0, 70, 60)],
   stop: (legend) => [
     block(-36, -48, 36, 48, 'white', EDGED),

@@ -48,6 +48,8 @@ export const submissionKeys = {
       preparedBy: text.optional(),
       checkedBy: text.optional(),
       description: text.optional(),
+      /** The ground plan is at 1 to this. */
+      groundScale: z.literal([50, 100]).optional(),
       /** Only what the user typed: the rest comes from the design. */
       particulars: z.partialRecord(z.enum(PARTICULARS), text).optional(),
     })

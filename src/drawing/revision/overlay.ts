@@ -1,0 +1,51 @@
+import { headingOf, type Point } from '../../../geometry/vector.ts';
+import { capitalised, metres, millimetres } from '../../findings/format.ts';
+import { drawArrowhead } from '../plan/dimensions.ts';
+import { RANK, type Pen } from '../plan/pen.ts';
+import type { Style } from '../shapes.ts';
+import type { Move, Outline } from './moves.ts';
+
+export const EARLIER = { stroke: 'incomplete', weight: 1.5, dash: [5, 3] } as const satisfies Style;
+export const LATER = { stroke: 'accent', weight: 1.5 } as const satisfies Style;
+
+export function moveText({ change, distance }: Pick<Move, 'change' | 'distance'>): string {
+  if (distance === undefined) return capitalised(change);
+  return `Moved ${distance < 1 ? millimetres(distance) : metres(distance)}`;
+}
+
+/** The place to look at. */
+export const movePoint = ({ to, before, after }: Move): Point | undefined =>
+  to ?? (after ?? before)?.lines[0]?.[0];
+
+function trace(pen: Pen, outline: Outline | undefined, style: Style): void {
+  for (const line of outline?.lines ?? []) {
+    if (!pen.sees(line)) continue;
+    if (line.length === 1) pen.circle('revision', line[0]!, 5 * pen.pixel, style);
+    else pen.line('revision', line, style);
+  }
+}
+
+/** Where things were, dashed; where they are, solid; and an arrow from one to the other. */
+export function drawMoves(pen: Pen, moves: readonly Move[]): void {
+  for (const move of moves) {
+    const { name, from, to, before, after, distance = 0 } = move;
+    trace(pen, before, EARLIER);
+    trace(pen, after, LATER);
+    const around = movePoint(move);
+    if (!around || !pen.sees([around])) continue;
+    if (from && to && distance > 12 * pen.pixel) {
+      pen.line('revision', [from, to], { stroke: 'accent', weight: 0.8 });
+      drawArrowhead(pen, to, headingOf(from, to), 'accent', 'revision');
+    }
+    const text = `${name}: ${moveText(move).toLowerCase()}`;
+
+    pen.write({
+      layer: 'revision',
+      text,
+      rank: RANK.note,
+      size: 10,
+      ink: after ? 'accent' : 'incomplete',
+      around,
+    });
+  }
+}
