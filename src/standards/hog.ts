@@ -56,6 +56,9 @@ export const lowerCategories = (category: HogCategory): HogCategory[] =>
 export const shorterWheelbases = (wheelbase: number): number[] =>
   [15.3, 11.5, 9.75, 8.5, 6.5, 4].filter((other) => other < wheelbase);
 
+/** What may be given in place of a category's wheelbase, metres. */
+export const WHEELBASE_RANGE = { min: 0.5, max: 50 };
+
 export const HOG_LIMIT_NAMES = ['maintenance', 'order', 'design'] as const;
 export type HogLimit = (typeof HOG_LIMIT_NAMES)[number];
 
@@ -113,3 +116,6 @@ export const RISK_LEVELS = [
   { level: 2, name: 'Medium', mitigation: 'Install a telephone, signs or both.' },
   { level: 3, name: 'Low', mitigation: 'No work is required.' },
 ] as const;
+
+export const MITIGATIONS = ['signs', 'telephone', 'sighting'] as const;
+export type Mitigation = (typeof MITIGATIONS)[number];

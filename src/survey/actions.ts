@@ -1,8 +1,5 @@
 import type { Finding } from '../findings/finding.ts';
-import { RISK_LEVELS } from '../standards/hog.ts';
-
-export const MITIGATIONS = ['signs', 'telephone', 'sighting'] as const;
-export type Mitigation = (typeof MITIGATIONS)[number];
+import { MITIGATIONS, RISK_LEVELS, type Mitigation } from '../standards/hog.ts';
 
 /** What the team saw on site. */
 export interface Inspection {

@@ -3,7 +3,7 @@ import { inverted, type Stretch } from '../../geometry/chord/levels.ts';
 import { worstChord, type Chord } from '../../geometry/chord/worst-chord.ts';
 import { verdictOf, worstFirst, type Finding, type Verdict } from '../findings/finding.ts';
 import { InputError } from '../project/input-error.ts';
-import { CATEGORIES, HOG_LIMITS, type HogCategory, type HogLimit } from '../standards/hog.ts';
+import { CATEGORIES, HOG_LIMITS, WHEELBASE_RANGE, type HogCategory, type HogLimit } from '../standards/hog.ts';
 import { resultOf, riskFinding, riskOf, surfaceFinding, type Inspection } from './actions.ts';
 import { approachFinding } from './approach.ts';
 import { assessLines, type LineAssessment } from './assess.ts';
@@ -75,7 +75,6 @@ export interface SurveyReport {
 }
 
 export const DEFAULT_ACCURACY = 0.005;
-export const WHEELBASE_RANGE = { min: 0.5, max: 50 };
 
 export function criteriaOf({
   category = 'cat1',

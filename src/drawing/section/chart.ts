@@ -2,7 +2,9 @@ import type { Box } from '../../../geometry/box.ts';
 import { clipped, thinned, type Levels, type Stretch } from '../../../geometry/chord/levels.ts';
 import type { Point } from '../../../geometry/vector.ts';
 import { formatNumber } from '../../findings/format.ts';
+import { cornersOf } from '../paths.ts';
 import type { Drawing, PathShape, Shape, Style, TextShape } from '../shapes.ts';
+import { textWidth } from '../text.ts';
 
 // Charts are drawn in pixels, with the origin at the bottom left and y upward.
 
@@ -81,9 +83,6 @@ export const label = (text: string, at: Point, style: Partial<TextShape> = {}): 
   ...style,
 });
 
-/** Roughly how wide a label is, in pixels. */
-export const widthOf = (text: string): number => text.length * TEXT_SIZE * 0.58;
-
 /** A label centred on a point, but kept inside the chart. */
 export function labelWithin(
   { box }: Chart,
@@ -91,7 +90,7 @@ export function labelWithin(
   { x, y }: Point,
   style: Partial<TextShape>,
 ): TextShape {
-  const half = widthOf(text) / 2 + 3;
+  const half = textWidth(text, TEXT_SIZE, style.bold) / 2 + 3;
   const at = {
     x: Math.max(box.minX + half, Math.min(box.maxX - half, x)),
     y: Math.max(box.minY + 8, Math.min(box.maxY - 7, y)),
@@ -119,7 +118,7 @@ export const vertical = ({ toPoint, up }: Chart, value: number, style: Style): S
 /** Grid, frame and title. With `acrossTitle`, the values along the bottom too. `factor` scales those up the side. */
 export function axes(chart: Chart, title: string, acrossTitle?: string, factor = 1): Shape[] {
   const { box, across, up, toPoint } = chart;
-  const spacing = Math.max(48, widthOf(formatNumber(across.to, 0)) + 24);
+  const spacing = Math.max(48, textWidth(formatNumber(across.to, 0), TEXT_SIZE) + 24);
   const along = ticks(across, (box.maxX - box.minX) / spacing);
   const upward = ticks(up, (box.maxY - box.minY) / 22);
   const bottom = acrossTitle
@@ -169,13 +168,7 @@ export function band({ across, box, toPoint }: Chart, { from, to }: Stretch, sty
   if (to <= across.from || from >= across.to) return [];
   const left = toPoint(Math.max(from, across.from), 0).x;
   const right = Math.max(left + 1, toPoint(Math.min(to, across.to), 0).x);
-  const corners = [
-    { x: left, y: box.minY },
-    { x: right, y: box.minY },
-    { x: right, y: box.maxY },
-    { x: left, y: box.maxY },
-  ];
-  return [path(corners, { ...style, closed: true })];
+  return [path(cornersOf({ ...box, minX: left, maxX: right }), { ...style, closed: true })];
 }
 
 /** From the lowest level of the lines to the highest. */

@@ -1,6 +1,6 @@
-import { unzipSync } from 'fflate';
 import { InputError } from '../../project/input-error.ts';
 import { decodeText } from '../text/decode.ts';
+import { unzip } from '../zip/unzip.ts';
 import { checkTableSize, type Table } from './table.ts';
 
 // Office Open XML (ECMA-376 part 1, section 18). Sheets are scanned tag by tag, and never built into a tree,
@@ -15,32 +15,7 @@ const damaged = (): InputError =>
     cure: 'Open it in a spreadsheet and save it as .xlsx or CSV.',
   });
 
-function partsOf(bytes: Uint8Array): Record<string, Uint8Array> {
-  let total = 0;
-  const filter = ({
-    name,
-    originalSize,
-    size,
-  }: {
-    name: string;
-    originalSize: number;
-    size: number;
-  }): boolean => {
-    if (!/^xl\/(?:_rels\/workbook|workbook|sharedStrings|worksheets\/[^/]+)\.xml(?:\.rels)?$/.test(name))
-      return false;
-    total += Math.max(originalSize, size);
-    if (total <= MOST_UNZIPPED_BYTES) return true;
-    throw new InputError({
-      problem: `the workbook unzips to more than ${MOST_UNZIPPED_BYTES / 2 ** 20} MB`,
-      cure: 'Save the sheet that is needed as CSV.',
-    });
-  };
-  try {
-    return unzipSync(bytes, { filter });
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged();
-  }
-}
+const PART = /^xl\/(?:_rels\/workbook|workbook|sharedStrings|worksheets\/[^/]+)\.xml(?:\.rels)?$/;
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -131,12 +106,12 @@ function sheetRows(
 
 /** The visible sheets of an `.xlsx` file. Dates and times come as the numbers that stand for them. */
 export function readWorkbook(bytes: Uint8Array): Table[] {
-  const parts = partsOf(bytes);
+  const parts = unzip(bytes, (name) => PART.test(name), MOST_UNZIPPED_BYTES);
   const targets = new Map<string, string>();
-  for (const tag of tagsOf(parts['xl/_rels/workbook.xml.rels'], 'Relationships'))
+  for (const tag of tagsOf(parts.get('xl/_rels/workbook.xml.rels'), 'Relationships'))
     targets.set(attribute(tag, 'Id'), `xl/${attribute(tag, 'Target').replace(/^\/xl\//, '')}`);
   const pathOf = (sheet: Tag): string => targets.get(attribute(sheet, 'id')) ?? '';
-  const sheets = [...tagsOf(parts['xl/workbook.xml'], 'workbook')].filter(
+  const sheets = [...tagsOf(parts.get('xl/workbook.xml'), 'workbook')].filter(
     (tag) =>
       tag.name === 'sheet' &&
       !/hidden/i.test(attribute(tag, 'state')) &&
@@ -144,9 +119,9 @@ export function readWorkbook(bytes: Uint8Array): Table[] {
   );
   if (sheets.length === 0 || sheets.length > MOST_SHEETS || new Set(sheets.map(pathOf)).size < sheets.length)
     throw damaged();
-  const [strings, used] = [sharedStrings(parts['xl/sharedStrings.xml']), { cells: 0 }];
+  const [strings, used] = [sharedStrings(parts.get('xl/sharedStrings.xml')), { cells: 0 }];
   return sheets.map((tag) => ({
     sheet: unescaped(attribute(tag, 'name')),
-    rows: sheetRows(parts[pathOf(tag)], strings, used),
+    rows: sheetRows(parts.get(pathOf(tag)), strings, used),
   }));
 }

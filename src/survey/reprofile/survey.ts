@@ -1,5 +1,7 @@
-import type { HogCriteria } from '../criteria.ts';
-import type { SurveyLine } from '../line.ts';
+import { checkSurvey, criteriaOf, type Survey, type SurveyOptions, type SurveyReport } from '../check-survey.ts';
+import type { Finding } from '../../findings/finding.ts';
+import { blunderFindings } from '../blunders.ts';
+import { spacingFinding } from '../spacing.ts';
 import type { ReprofileOptions } from './problem.ts';
 import { reprofile, type Impossible, type Reprofiled } from './reprofile.ts';
 
@@ -13,25 +15,43 @@ export interface SurveyReprofiled {
   /** Cubic metres: the lines' mean area over the width. */
   cutVolume: number;
   fillVolume: number;
+  /** The check of the new levels. */
+  report: SurveyReport;
 }
 
-/** Re-profiles each line of a survey by itself. If one cannot be done, says which. */
+export interface WorksOptions extends ReprofileOptions, Pick<SurveyOptions, 'category' | 'limit' | 'wheelbase'> {
+  /** Of the road, for volumes. Metres. */
+  width?: number;
+}
+
+/** New levels are no better than the old ones that they rest on. */
+function inheritedDoubts({ lines, findings = [] }: Survey): Finding[] {
+  const doubts = [...findings, ...blunderFindings(lines), spacingFinding(lines)]
+    .filter(({ status }) => status === 'review')
+    .map((finding) => ({ ...finding, item: `old ${finding.item ?? 'levels'}`, message: `In the old survey: ${finding.message}` }));
+  if (lines.every(({ rails = [] }) => rails.length > 1)) return doubts;
+  const message = 'Not every rail is marked, so the new levels may move one.';
+  const cure = 'Say where the rails are (--rails) before building from these levels.';
+  return [{ rule: 'survey-rails', item: 'held', status: 'review', clause: 'NR/L3/TRK/4041 D.3', message, cure }, ...doubts];
+}
+
+/** Re-profiles each line of a survey by itself, by default to the design limit. If one cannot be done, says which. */
 export async function reprofileSurvey(
-  surveyed: readonly SurveyLine[],
-  criteria: HogCriteria,
-  { width = DEFAULT_WIDTH, ...options }: ReprofileOptions & { width?: number } = {},
+  survey: Survey,
+  { width = DEFAULT_WIDTH, limit = 'design', category, wheelbase, ...options }: WorksOptions = {},
   progress?: (share: number) => void,
 ): Promise<SurveyReprofiled | Impossible> {
+  const criteria = criteriaOf({ category, limit, wheelbase });
+  const count = survey.lines.length;
   const lines: Reprofiled[] = [];
-  for (const line of surveyed) {
-    const result = await reprofile(line, criteria, options, (share) =>
-      progress?.((lines.length + share) / surveyed.length),
-    );
-    if (!result.possible)
-      return surveyed.length > 1 ? { ...result, message: `${line.name}: ${result.message}` } : result;
+  for (const line of survey.lines) {
+    const result = await reprofile(line, criteria, options, (share) => progress?.((lines.length + share) / count));
+    if (!result.possible) return count > 1 ? { ...result, message: `${line.name}: ${result.message}` } : result;
     lines.push(result);
   }
-  const volume = (key: 'cutArea' | 'fillArea'): number =>
-    (width * lines.reduce((sum, line) => sum + line[key], 0)) / lines.length;
-  return { possible: true, lines, width, cutVolume: volume('cutArea'), fillVolume: volume('fillArea') };
+  const volume = (key: 'cutArea' | 'fillArea'): number => (width * lines.reduce((sum, line) => sum + line[key], 0)) / count;
+  const built = { lines: lines.map(({ line }) => line), findings: inheritedDoubts(survey) };
+  // The new levels are meant to come close to the limit, so the margin is no cause for warning.
+  const report = checkSurvey(built, { category, limit, wheelbase, accuracy: 0 });
+  return { possible: true, lines, width, cutVolume: volume('cutArea'), fillVolume: volume('fillArea'), report };
 }

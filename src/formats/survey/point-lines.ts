@@ -1,0 +1,131 @@
+// Sorts points with eastings and northings onto lines along the road.
+import { InputError } from '../../project/input-error.ts';
+import { byOffset, monotoneRuns, offsetName, type Run } from './runs.ts';
+
+/** A line may wander across this much of the road, metres. */
+const WIDEST_LINE = 1;
+const FEWEST_POINTS = 5;
+/** A point this many times further from the middle than most are is a control station or a blunder. */
+const FAR_OFF = 30;
+
+export interface PointLines {
+  runs: Run[];
+  chainages: Float64Array;
+  /** Entries that lie on no line. */
+  strays: number[];
+}
+
+/** Along the survey's long axis, and across it. */
+interface Frame {
+  along: Float64Array;
+  across: Float64Array;
+}
+
+const medianOf = (values: Float64Array): number => values.toSorted()[values.length >> 1]!;
+const sumOver = (entries: readonly number[], term: (entry: number) => number): number => entries.reduce((sum, entry) => sum + term(entry), 0);
+
+/** The principal axis, pointing the way that the survey was begun. */
+function frameOf(entries: readonly number[], east: Float64Array, north: Float64Array): Frame {
+  const [x0, y0] = [east, north].map((values) => sumOver(entries, (i) => values[i]!) / entries.length) as [number, number];
+  const xy = sumOver(entries, (i) => (east[i]! - x0) * (north[i]! - y0));
+  const heading = Math.atan2(2 * xy, sumOver(entries, (i) => (east[i]! - x0) ** 2 - (north[i]! - y0) ** 2)) / 2;
+  const first = entries[0]!;
+  const way = (east[first]! - x0) * Math.cos(heading) + (north[first]! - y0) * Math.sin(heading) > 0 ? -1 : 1;
+  const [cos, sin] = [way * Math.cos(heading), way * Math.sin(heading)];
+  return {
+    along: east.map((x, i) => (x - x0) * cos + (north[i]! - y0) * sin),
+    across: east.map((x, i) => (north[i]! - y0) * cos - (x - x0) * sin),
+  };
+}
+
+/** The parabola, across = slope x along + bend x along squared, that the groups best run parallel to. */
+function sharedCurve(groups: readonly Run[], { along, across }: Frame): { slope: number; bend: number } {
+  let [aa, ab, bb, av, bv] = [0, 0, 0, 0, 0];
+  for (const { entries } of groups) {
+    const [meanA, meanB] = [1, 2].map((power) => sumOver(entries, (i) => along[i]! ** power) / entries.length) as [number, number];
+    for (const i of entries) {
+      const [a, b] = [along[i]! - meanA, along[i]! ** 2 - meanB];
+      [aa, ab, bb, av, bv] = [aa + a * a, ab + a * b, bb + b * b, av + a * across[i]!, bv + b * across[i]!];
+    }
+  }
+  const determinant = aa * bb - ab * ab;
+  if (!(determinant > 1e-9 * aa * bb)) return { slope: 0, bend: 0 };
+  return { slope: (av * bb - bv * ab) / determinant, bend: (bv * aa - av * ab) / determinant };
+}
+
+/** Distance along the curve through each point parallel to the parabola, and offset from the parabola. */
+function measuredFrom({ slope, bend }: ReturnType<typeof sharedCurve>, { along, across }: Frame): Frame {
+  const measured = { along: new Float64Array(along.length), across: new Float64Array(along.length) };
+  const stretch = (u: number): number => Math.hypot(1, slope + 2 * bend * u);
+  along.forEach((start, i) => {
+    let [u, offset] = [start, 0];
+    for (let step = 0; step < 4; step++) {
+      const [gradient, du, dv] = [slope + 2 * bend * u, start - u, across[i]! - (slope + bend * u) * u];
+      offset = (dv - du * gradient) / stretch(u);
+      u += (du + dv * gradient) / (1 + gradient ** 2);
+    }
+    const arc = (u * (stretch(0) + 4 * stretch(u / 4) + 2 * stretch(u / 2) + 4 * stretch(0.75 * u) + stretch(u))) / 12;
+    measured.along[i] = arc;
+    measured.across[i] = offset;
+  });
+  return measured;
+}
+
+/** Each line's chainage runs along its own points, from where its first stands along the road. */
+function chainagesOf(runs: readonly Run[], frame: Frame, road: Frame): Float64Array {
+  const chainages = new Float64Array(road.along.length).fill(NaN);
+  const origin = runs.reduce((least, { entries }) => entries.reduce((low, i) => Math.min(low, road.along[i]!), least), Infinity);
+  const apart = (a: number, b: number): number => Math.hypot(frame.along[a]! - frame.along[b]!, frame.across[a]! - frame.across[b]!);
+  for (const { entries } of runs) {
+    const sorted = entries.toSorted((a, b) => road.along[a]! - road.along[b]!);
+    sorted.forEach((entry, i) => {
+      const last = sorted[i - 1];
+      if (last === undefined) return void (chainages[entry] = road.along[entry]! - origin);
+      // A step sideways adds no length: it would flatten the hump.
+      const ahead = road.along[entry]! - road.along[last]!;
+      const sideways = road.across[entry]! - road.across[last]!;
+      const step = Math.sqrt(Math.max(0, apart(entry, last) ** 2 - sideways ** 2));
+      chainages[entry] = chainages[last]! + Math.min(step, 1.2 * ahead);
+    });
+  }
+  return chainages;
+}
+
+/** Lines that are not parallel to a parabola, but that the file lists one after another. */
+function walkedRuns(entries: number[], { along, across }: Frame): Run[] | undefined {
+  const runs = monotoneRuns(entries, along);
+  const isWalk = (run: number[]): boolean =>
+    run.length >= FEWEST_POINTS && run.every((entry, i) => i === 0 || Math.abs(across[entry]! - across[run[i - 1]!]!) < Math.abs(along[entry]! - along[run[i - 1]!]!) + 0.1);
+  return runs.every(isWalk) ? runs.map((run) => ({ entries: run })) : undefined;
+}
+
+function parallelRuns(entries: number[], frame: Frame): { runs?: Run[]; road: Frame } {
+  // The first fit is drawn aside by lines of unequal length; the second is fitted to the lines that it found.
+  const rough = measuredFrom(sharedCurve([{ entries }], frame), frame);
+  const road = measuredFrom(sharedCurve(byOffset(entries, rough.across), frame), frame);
+  const groups = byOffset(entries, road.across);
+  const lines = groups.filter((group) => group.entries.length >= Math.min(FEWEST_POINTS, entries.length));
+  const onLines = lines.reduce((sum, line) => sum + line.entries.length, 0);
+  if (onLines < 0.75 * entries.length || lines.some(({ width }) => width > WIDEST_LINE)) return { road };
+  const middle = (lines[0]!.offset + lines.at(-1)!.offset) / 2;
+  return { road, runs: lines.map((line) => ({ entries: line.entries, name: lines.length > 1 ? offsetName(line.offset - middle) : undefined })) };
+}
+
+/** `named` are the lines, if the file says which each point is on. */
+export function pointLines(all: number[], east: Float64Array, north: Float64Array, named?: Run[]): PointLines {
+  const [x0, y0] = [medianOf(east), medianOf(north)];
+  const reach = east.map((x, i) => Math.hypot(x - x0, north[i]! - y0));
+  const furthest = FAR_OFF * Math.max(1, medianOf(reach));
+  const near = named ? all : all.filter((entry) => reach[entry]! <= furthest);
+  const frame = frameOf(near, east, north);
+  const found = named ? { runs: named, road: measuredFrom(sharedCurve(named, frame), frame) } : parallelRuns(near, frame);
+  const runs = found.runs ?? walkedRuns(near, frame);
+  const chainages = runs && chainagesOf(runs, frame, found.road);
+  if (!runs || !chainages || runs.some(({ entries }) => entries.some((entry) => !Number.isFinite(chainages[entry])))) {
+    throw new InputError({
+      problem: 'these points do not lie on lines along a road',
+      cure: 'Add a Line column that names the line of each point, or load them into a project as terrain.',
+    });
+  }
+  return { runs, chainages, strays: all.filter((entry) => Number.isNaN(chainages[entry])) };
+}
