@@ -58,6 +58,8 @@ export function shortened(text: string, width: number, size: number, bold = fals
   return `${letters.slice(0, lettersWithin(letters, width - size, size, bold)).join('')}…`;
 }
 
+const UNIT = /^\d (mm?|s|mph|km\/h)\b/;
+
 /** Lines no wider than `width`, broken at spaces where there are any. */
 export function wrapped(text: string, width: number, size: number, bold = false): string[] {
   return text.split(/\r?\n/).flatMap((paragraph) => {
@@ -65,7 +67,10 @@ export function wrapped(text: string, width: number, size: number, bold = false)
     let rest = [...oneLine(paragraph).trim()];
     do {
       const most = lettersWithin(rest, width, size, bold);
-      const space = most < rest.length ? rest.lastIndexOf(' ', most) : -1;
+      let space = most < rest.length ? rest.lastIndexOf(' ', most) : -1;
+      // A figure stays with its unit.
+      if (space > 0 && UNIT.test(rest.slice(space - 1, space + 6).join('')))
+        space = rest.lastIndexOf(' ', space - 1);
       lines.push(rest.slice(0, space > 0 ? space : most).join(''));
       rest = rest.slice(space > 0 ? space + 1 : most);
     } while (rest.length > 0);

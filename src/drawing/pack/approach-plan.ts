@@ -44,7 +44,7 @@ function approachWindow(design: Design, side: Side): PlanWindow {
       return /barrier|road-signal|gate|wicket/.test(item.kind) ? reference(item) : undefined;
     const distance = setback(alignment.project(item.at).chainage);
     return distance > setback(near!)
-      ? `${reference(item)} · ${metres(Number(distance.toFixed(1)))}`
+      ? `${reference(item)}\n${metres(Number(distance.toFixed(1)))}`
       : reference(item);
   };
   return {

@@ -1,11 +1,11 @@
 import { limitText, measuredText } from '../../findings/figures.ts';
 import { STATUS_WORDS, worstFirst, type Finding } from '../../findings/finding.ts';
 import { RULES } from '../../rules/index.ts';
-import { RULE_GROUPS, type Rule } from '../../rules/rule.ts';
+import { RULE_GROUPS } from '../../rules/rule.ts';
 import { heading, paragraph, table, type Cell, type Chapter, type Passage } from '../sheet/chapter.ts';
 import type { Design } from './design.ts';
 
-const ruleOf = ({ rule }: Finding): Rule | undefined => RULES.find(({ id }) => id === rule);
+const groupOf = ({ rule }: Finding): string => RULES.find(({ id }) => id === rule)?.group ?? 'Other';
 
 export const statusCell = ({ status }: Pick<Finding, 'status'>): Passage[] => [
   { text: STATUS_WORDS[status], tone: status, bold: true },
@@ -67,8 +67,8 @@ export const FULL_HEAD = {
 
 /** Every finding with its working, by subject and then worst first. */
 export function findingsChapter({ report }: Design): Chapter {
-  const blocks = RULE_GROUPS.flatMap((group) => {
-    const findings = report.findings.filter((finding) => ruleOf(finding)?.group === group).sort(worstFirst);
+  const blocks = [...RULE_GROUPS, 'Other'].flatMap((group) => {
+    const findings = report.findings.filter((finding) => groupOf(finding) === group).sort(worstFirst);
     return findings.length > 0 ? [heading(group), table(FULL_HEAD, findings.map(fullRow))] : [];
   });
   const key =

@@ -38,7 +38,9 @@ const KIND_NAMES: Partial<Record<Equipment['kind'], string>> = {
   'stop-light': 'Stop lights',
   'driver-indicator': "Driver's crossing indicator",
   'strike-in': 'Strike-in point',
-  panel: 'Crossing surface',
+  panel: 'Surface panels',
+  'centre-line': 'Centre marking',
+  studs: 'Road studs',
   board: 'Lineside board',
 };
 
@@ -53,15 +55,21 @@ function drawSample(pen: Pen, item: Equipment): void {
   else {
     pen.outline('carriageway', SWATCH, { fill: 'road' });
     const lines = item.kind === 'studs' ? [-0.5, 0, 0.5].map((x) => [{ x, y: 0 }]) : [[LEFT, RIGHT]];
-    drawMarking(pen, { ...item, lines, dash: item.dash && [0.45, 0.2] });
+    drawMarking(pen, {
+      ...item,
+      lines,
+      width: item.kind === 'studs' ? item.width : item.width / 2,
+      dash: item.dash && [0.45, 0.2],
+    });
   }
 }
 
 /** One entry for each kind of thing that is there. */
 export function equipmentLegend(layout: Partial<Layout>): LegendEntry[] {
   const { closures = [], posts = [], markings = [], areas = [], fences = [] } = layout;
+  const lines = markings.filter(({ kind }) => kind !== 'arrow');
   const kinds = new Map(
-    [...closures, ...posts, ...markings, ...areas, ...fences].map((item) => [item.kind, item]),
+    [...closures, ...posts, ...lines, ...areas, ...fences].map((item) => [item.kind, item]),
   );
   return [...kinds].map(([kind, item]) => legendEntry(kindName(kind), (pen) => drawSample(pen, item)));
 }

@@ -69,7 +69,7 @@ function trackDiagram(site: Site, track: Track, width: number): Drawing {
     const mine = posts
       .filter((post) => along(post) < 0 === way < 0)
       .sort((a, b) => way * (along(a) - along(b)));
-    const room = (middle - 40) / Math.max(3, mine.length);
+    const room = (middle - 40) / Math.max(1, mine.length);
     return mine.flatMap((post, i) =>
       postShapes(site, track, post, middle + way * (40 + (i + 0.5) * room), room),
     );

@@ -98,8 +98,8 @@ const fixed = (value: number, digits: number): string => (Number(value.toFixed(d
 
 const HEAD = {
   Ref: 5,
-  Item: 24,
-  Detail: 32,
+  Item: 27,
+  Detail: 35,
   '#Easting': 10,
   '#Northing': 10,
   Along: 9,

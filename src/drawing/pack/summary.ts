@@ -1,9 +1,10 @@
 import { STATUS_WORDS, STATUSES, worstFirst, type Verdict } from '../../findings/finding.ts';
-import { degrees, metres, speed } from '../../findings/format.ts';
+import { counted, degrees, metres, speed } from '../../findings/format.ts';
 import { statedChainage } from '../../project/alignments.ts';
 import { stampOf } from '../../project/fingerprint.ts';
 import { terrainFiles } from '../../project/terrain-files.ts';
 import type { Site, Track } from '../../site/site.ts';
+import { trafficOf } from '../../site/traffic/traffic.ts';
 import { STANDARD_NAMES } from '../../standards/editions.ts';
 import { formatMileage } from '../mileage.ts';
 import { factsTable, heading, paragraph, table, type Block, type Chapter } from '../sheet/chapter.ts';
@@ -22,7 +23,9 @@ function verdictBlock({ report }: Design): Block {
     const count = report.findings.filter((finding) => finding.status === status).length;
     return `${count} ${STATUS_WORDS[status].toLowerCase()}`;
   });
-  const detail = `${MEANINGS[report.verdict]}\nFindings: ${counts.join(', ')}.\n${report.disclaimer} See also “Not checked”.`;
+  const open = report.checklist.filter(({ answer }) => !answer).length;
+  const unchecked = `Not checked: ${counted(open, 'requirement')} that geometry cannot settle, listed at the end.`;
+  const detail = `${MEANINGS[report.verdict]}\nFindings: ${counts.join(', ')}.\n${unchecked}\n${report.disclaimer}`;
   return {
     kind: 'verdict',
     status: report.verdict,
@@ -45,7 +48,7 @@ const listed = (...parts: (string | false | undefined)[]): string => parts.filte
 function siteFacts(design: Design): Block {
   const { site } = design;
   const { road, standard, project } = site;
-  const { submission = {}, traffic = {} } = project;
+  const [{ submission = {} }, traffic] = [project, trafficOf(site)];
   const footways = [road.footways.left, road.footways.right].filter((width) => width > 0);
   const [length] = findingsOf(design, 'crossing-length');
   const tracks = site.tracks.map((track) => ({
@@ -75,8 +78,9 @@ function siteFacts(design: Design): Block {
       [
         'Daily traffic',
         listed(
-          traffic.vehiclesPerDay !== undefined && `${traffic.vehiclesPerDay} vehicles`,
-          traffic.trainsPerDay !== undefined && `${traffic.trainsPerDay} trains`,
+          traffic.vehiclesPerDay !== undefined && `${Math.round(traffic.vehiclesPerDay)} vehicles`,
+          traffic.pedestriansPerDay !== undefined && `${Math.round(traffic.pedestriansPerDay)} pedestrians`,
+          traffic.trainsPerDay !== undefined && `${Math.round(traffic.trainsPerDay)} trains`,
         ),
       ],
       ['Crossing length', length?.measured === undefined ? undefined : metres(length.measured)],

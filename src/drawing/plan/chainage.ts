@@ -46,13 +46,21 @@ export function drawChainage(pen: Pen, { spec, ranges, offset, style = 'metres',
   for (const chainage of ranges.flatMap((range) => roundStations(spec, range, step * unit, mileage))) {
     const [pose, stated] = [alignmentOf(spec).poseAt(chainage), statedChainage(spec, chainage) + mileage];
     const out = (metres: number): Point => advance(pose, pose.heading, 0, offset + side * metres);
-    pen.line('chainage', [out(0), out(TICK * pen.pixel)], { stroke: 'muted', weight: 0.8 });
+
     pen.write({
       layer: 'chainage',
       text: style === 'metres' ? formatNumber(stated, 1) : formatMileage(stated, style),
       rank: RANK.tick,
       size: 10,
       ink: 'muted',
+      routes: 'never',
+      mark: {
+        kind: 'path',
+        layer: 'chainage',
+        points: [out(0), out(TICK * pen.pixel)],
+        stroke: 'muted',
+        weight: 0.8,
+      },
       beside: (_, height) => [
         { centre: out(TICK * pen.pixel + height / 2), angle: pen.readable(pose.heading) },
       ],

@@ -1,15 +1,12 @@
 import { advance, distance, headingOf, lerp, type Point } from '../../../geometry/vector.ts';
 import type { Area, Closure, Fence, Layout, Marking, Post } from '../../site/layout/equipment.ts';
 import type { CadLayer } from '../layers.ts';
-import { placed } from '../paths.ts';
 import type { Style } from '../shapes.ts';
-import { signSymbol, SIGN_SIZE } from '../signs/symbol.ts';
-import { shortened, textWidth } from '../text.ts';
-import { placesAround } from './labels.ts';
+import { drawFaces, type Face } from './faces.ts';
 import { RANK, type Pen } from './pen.ts';
 
 /** Metres in a pixel, beyond which each is too small to read. */
-const COARSEST = { names: 0.035, faces: 0.2, markings: 0.45, posts: 0.6 };
+const COARSEST = { names: 0.02, faces: 0.12, symbols: 0.2, markings: 0.45, posts: 0.6 };
 
 /** What to write beside a piece of equipment, if anything. */
 export type Namer = (item: Closure | Post) => string | undefined;
@@ -39,7 +36,7 @@ export function drawMarking(pen: Pen, marking: Pick<Marking, 'lines' | 'width' |
   if (pen.pixel > COARSEST.markings) return;
   for (const line of lines.filter((points) => pen.sees(points))) {
     if (line.length === 1) pen.circle('markings', line[0]!, width / 2, { fill: colour });
-    else pen.line('markings', line, { stroke: colour, width, dash, weight: 0.5 });
+    else pen.line('markings', line, { stroke: colour, width, dash, weight: 0.8 });
   }
 }
 
@@ -71,7 +68,7 @@ const rectangle = (at: Point, heading: number, back: number, front: number, half
 export function drawClosure(pen: Pen, closure: Pick<Closure, 'kind' | 'pivot' | 'tip' | 'lamps'>): void {
   const { kind, pivot, tip, lamps } = closure;
   const heading = headingOf(pivot, tip);
-  const near = pen.pixel < COARSEST.faces;
+  const near = pen.pixel < COARSEST.symbols;
   const half = Math.max(0.06, (near ? 1.8 : 0.8) * pen.pixel);
   const leaf = rectangle(pivot, heading, 0, distance(pivot, tip), half);
   pen.outline('barriers', leaf, { fill: 'white', stroke: 'ink', weight: 0.7 });
@@ -110,10 +107,10 @@ const layerOf = ({ kind, onTrack }: Pick<Post, 'kind' | 'onTrack'>): CadLayer =>
   onTrack ? 'lineside' : kind === 'sign' ? 'signs' : 'signals';
 
 /** A post from above: a plate across its facing, with any lenses on the side that it faces. */
-export function drawPost(pen: Pen, post: Pick<Post, 'kind' | 'at' | 'facing' | 'onTrack'>): void {
-  const { kind, at, facing } = post;
+export function drawPost(pen: Pen, post: Pick<Post, 'kind' | 'at' | 'facing' | 'onTrack' | 'foot'>): void {
+  const { kind, at, facing, foot } = post;
   const layer = layerOf(post);
-  const unit = Math.max(0.11, (pen.pixel < COARSEST.faces || post.onTrack ? 2.4 : 1.4) * pen.pixel);
+  const unit = Math.max(0.11, (pen.pixel < COARSEST.symbols || post.onTrack ? 2.4 : 1.4) * pen.pixel);
   pen.avoid(at, at, (6 * unit) / pen.pixel);
   if (kind === 'strike-in') {
     const head = [
@@ -132,40 +129,12 @@ export function drawPost(pen: Pen, post: Pick<Post, 'kind' | 'at' | 'facing' | '
   }
   const lenses = LENSES[kind] ?? [];
   const half = unit * Math.max(lenses.length + 0.3, lenses.length > 0 ? 0 : 2.6);
-  pen.circle(layer, advance(at, facing, -0.8 * unit), 0.7 * unit, { fill: 'ink' });
+  if (foot) pen.line(layer, [foot, at], { stroke: 'ink', weight: 1.2 });
+  pen.circle(layer, foot ?? advance(at, facing, -0.8 * unit), 0.7 * unit, { fill: 'ink' });
   pen.outline(layer, rectangle(at, facing, -0.3 * unit, 0.3 * unit, half), { fill: 'ink' });
   lenses.forEach((fill, i) => {
     const centre = advance(at, facing, 1.1 * unit, (2 * i + 1 - lenses.length) * unit);
     pen.circle(layer, centre, 0.9 * unit, { fill, stroke: 'ink', weight: 0.5 });
-  });
-}
-
-/** Pixels. */
-const FACE = { size: 34, caption: 9 };
-
-/** A sign's face, upright on the paper beside its post, over its caption. */
-function drawFace(pen: Pen, post: Post, caption: string, towards: number): void {
-  const layer = layerOf(post);
-  const text = shortened(caption, 120, FACE.caption);
-  const width = (Math.max(FACE.size, textWidth(text, FACE.caption) + 5) + 2) * pen.pixel;
-  const height = (FACE.size + FACE.caption + 6) * pen.pixel;
-  const gaps = [14, 34, 58, 86, 118].map((gap) => gap * pen.pixel);
-  pen.label(layer, {
-    rank: RANK.equipment + 0.5,
-    width,
-    height,
-    places: () => placesAround(post.at, { width, height, angle: pen.across }, towards, gaps),
-    draw: (place) => {
-      const up = (pixels: number): Point => advance(place.centre, place.angle, 0, pixels * pen.pixel);
-      const zoom = FACE.size / SIGN_SIZE;
-      const face = { to: up(FACE.caption / 2 + 2), scale: zoom * pen.pixel, zoom, turn: place.angle, layer };
-      const style = { size: FACE.caption, anchor: 'middle', fill: 'ink', halo: true } as const;
-      return [
-        ...pen.leader(layer, { ...place, leader: post.at }, width, height, 'muted'),
-        ...placed(signSymbol(post.diagram ?? '', post.legend).shapes, face),
-        { kind: 'text', layer, at: up(-FACE.size / 2 - 1), text, angle: place.angle, ...style },
-      ];
-    },
   });
 }
 
@@ -184,13 +153,14 @@ export function drawEquipment(pen: Pen, layout: Layout, { outward, namer }: Equi
     const text = namer ? namer(item) : always || pen.pixel <= COARSEST.names ? item.name : undefined;
     if (!text || !pen.shows('barriers')) return;
     const towards = outward(around, 'onTrack' in item ? item.onTrack?.track : undefined);
-    pen.write({ layer: 'names', text, rank: RANK.equipment, size: 10, ink: 'muted', around, towards });
+    pen.write({ layer: 'names', text, rank: RANK.equipment, size: 10, around, towards, routes: 'avoid' });
   };
   for (const closure of layout.closures) {
     if (!pen.sees([closure.pivot, closure.tip], 1)) continue;
     drawClosure(pen, closure);
     name(closure, closure.pivot);
   }
+  const faces = new Map<string, Face[]>();
   for (const post of layout.posts) {
     const lineside = post.onTrack !== undefined;
     if (!pen.sees([post.at], 1) || (!namer && !lineside && pen.pixel > COARSEST.posts)) continue;
@@ -198,7 +168,12 @@ export function drawEquipment(pen: Pen, layout: Layout, { outward, namer }: Equi
     if (post.kind !== 'sign' && post.kind !== 'board') name(post, post.at, lineside);
     else if (namer || lineside || pen.pixel <= COARSEST.faces) {
       const caption = namer ? namer(post) : post.kind === 'sign' ? (post.diagram ?? '') : post.name;
-      if (caption !== undefined) drawFace(pen, post, caption, outward(post.at, post.onTrack?.track));
+      const place = `${post.at.x},${post.at.y}`;
+      if (caption !== undefined) faces.set(place, [...(faces.get(place) ?? []), { post, caption }]);
     }
+  }
+  for (const shared of faces.values()) {
+    const { post } = shared[0]!;
+    drawFaces(pen, layerOf(post), shared, outward(post.at, post.onTrack?.track));
   }
 }

@@ -1,4 +1,14 @@
-import { advance, cross, direction, dot, subtract, type Point } from '../../../geometry/vector.ts';
+import {
+  advance,
+  cross,
+  direction,
+  distance,
+  dot,
+  headingOf,
+  lerp,
+  subtract,
+  type Point,
+} from '../../../geometry/vector.ts';
 import type { Shape } from '../shapes.ts';
 
 /** A rectangle at any angle, in drawing units. */
@@ -23,10 +33,19 @@ export interface Label {
   /** Drawing units. */
   width: number;
   height: number;
+  /** Whether it keeps off roads and tracks where it can, or always. */
+  routes?: 'avoid' | 'never';
   /** Best first. */
   places: () => Iterable<Place>;
   draw: (place: Place) => Shape[];
 }
+
+export const patchAlong = (from: Point, to: Point, height: number): Patch => ({
+  centre: lerp(from, to, 0.5),
+  angle: headingOf(from, to),
+  width: distance(from, to),
+  height,
+});
 
 /** Whether `b` lies wholly beyond one of the sides of `a`. */
 function beyond(a: Patch, b: Patch): boolean {
@@ -84,6 +103,8 @@ export interface Room {
   taken: readonly Patch[];
   /** A label covers these only if it has nowhere else to go. */
   avoided: readonly Patch[];
+  /** The roads and tracks. */
+  routes: readonly Patch[];
 }
 
 /** More than any page or screen can hold; it bounds the work on a site with thousands of names. */
@@ -93,16 +114,18 @@ const MOST_LABELS = 400;
 export function placeLabels(labels: readonly Label[], room: Room): Shape[] {
   const taken = [...room.taken];
   const ranked = labels.toSorted((a, b) => b.rank - a.rank).slice(0, MOST_LABELS);
-  const drawn = ranked.flatMap(({ width, height, places, draw }) => {
+  const drawn = ranked.flatMap(({ width, height, places, draw, routes }) => {
     let best: (Patch & Place) | undefined;
+    let fewest = Infinity;
     for (const place of places()) {
       const patch = { centre: place.centre, angle: place.angle, leader: place.leader, width, height };
       const covers = (other: Patch): boolean => patchesOverlap(patch, other);
       if (!patchInside(patch, room.frame) || taken.some(covers)) continue;
-      best ??= patch;
-      if (room.avoided.some(covers)) continue;
-      best = patch;
-      break;
+      const onRoute = routes !== undefined && room.routes.some(covers);
+      if (onRoute && routes === 'never') continue;
+      const faults = 2 * Number(room.avoided.some(covers)) + Number(onRoute);
+      if (faults < fewest) [best, fewest] = [patch, faults];
+      if (faults === 0) break;
     }
     if (best) taken.push(best);
     return best ? [draw(best)] : [];

@@ -1,12 +1,20 @@
 import { turnBetween } from '../../../geometry/angle.ts';
 import { boxAround, boxCentre, boxesOverlap, type Box } from '../../../geometry/box.ts';
-import { advance, distance, headingOf, lerp, type Point } from '../../../geometry/vector.ts';
+import { advance, headingOf, type Point } from '../../../geometry/vector.ts';
 import type { Ink } from '../inks.ts';
 import { CAD_LAYERS, type CadLayer } from '../layers.ts';
 import { cornersOf, placed } from '../paths.ts';
 import type { Shape, Style, TextShape, Vertex, View } from '../shapes.ts';
 import { oneLine, shortened, TEXT_MARGIN, textWidth } from '../text.ts';
-import { placeLabels, placesAround, toEdge, type Label, type Patch, type Place } from './labels.ts';
+import {
+  patchAlong,
+  placeLabels,
+  placesAround,
+  toEdge,
+  type Label,
+  type Patch,
+  type Place,
+} from './labels.ts';
 
 /** Which labels are kept when there is not room for all. */
 export const RANK = {
@@ -15,6 +23,7 @@ export const RANK = {
   dimension: 6,
   note: 5,
   route: 4,
+  face: 3.5,
   equipment: 3,
   obstacle: 2,
   tick: 1,
@@ -34,6 +43,9 @@ export interface Words {
   /** Failing those it goes round this point, starting in the direction `towards`. */
   around?: Point;
   towards?: number;
+  routes?: Label['routes'];
+  /** Drawn only if the words are. */
+  mark?: Shape;
 }
 
 /** Pixels. */
@@ -54,6 +66,7 @@ export class Pen {
   private readonly layers = new Map<string, Shape[]>();
   private readonly labels: Label[] = [];
   private readonly avoided: Patch[] = [];
+  private readonly routes: Patch[] = [];
 
   constructor({ box, unitsPerPixel }: View, hidden: ReadonlySet<string>, turn: number, detail?: Box) {
     const centre = boxCentre(box);
@@ -104,8 +117,13 @@ export class Pen {
 
   /** Asks labels to keep off a strip of this many pixels along a line. */
   avoid(from: Point, to: Point, pixels: number): void {
-    const [angle, height] = [headingOf(from, to), pixels * this.pixel];
-    this.avoided.push({ centre: lerp(from, to, 0.5), angle, width: distance(from, to) + height, height });
+    const patch = patchAlong(from, to, pixels * this.pixel);
+    this.avoided.push({ ...patch, width: patch.width + patch.height });
+  }
+
+  /** Notes that a road or a track, `width` metres wide, runs along a line. */
+  route(line: readonly Point[], width: number): void {
+    line.slice(1).forEach((to, i) => this.routes.push(patchAlong(line[i]!, to, width)));
   }
 
   /** A thin line from a label's edge to what it names. */
@@ -149,6 +167,7 @@ export class Pen {
       rank,
       width,
       height,
+      routes: words.routes,
       *places() {
         yield* beside?.(width, height) ?? [];
         if (around)
@@ -156,6 +175,7 @@ export class Pen {
       },
       draw: (place) => [
         ...this.leader(layer, place, width, height, ink),
+        ...(words.mark ? [words.mark] : []),
         { kind: 'text', layer, text, at: place.centre, angle: place.angle, ...style },
       ],
     });
@@ -169,7 +189,12 @@ export class Pen {
       width: box.maxX - box.minX,
       height: box.maxY - box.minY,
     }));
-    const labels = placeLabels(this.labels, { frame: this.frame, taken: patches, avoided: this.avoided });
+    const labels = placeLabels(this.labels, {
+      frame: this.frame,
+      taken: patches,
+      avoided: this.avoided,
+      routes: this.routes,
+    });
     const shapes = [...this.layers.values(), labels].flat();
     const { centre } = this.frame;
     return this.across === 0 ? shapes : placed(shapes, { from: centre, to: centre, turn: -this.across });

@@ -1,5 +1,5 @@
 import type { Box } from '../../../geometry/box.ts';
-import { distance, headingOf, lerp, type Point } from '../../../geometry/vector.ts';
+import type { Point } from '../../../geometry/vector.ts';
 import type { Finding } from '../../findings/finding.ts';
 import type { Draft } from '../../project/schema/project.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
@@ -9,7 +9,7 @@ import type { Drawing, View } from '../shapes.ts';
 import { drawEquipment, type Namer } from './equipment.ts';
 import { drawEvidence, keyEvidence, type EvidenceFilter } from './evidence.ts';
 import { northArrow, scaleBar } from './furniture.ts';
-import type { Patch } from './labels.ts';
+import { patchAlong, type Patch } from './labels.ts';
 import { Pen } from './pen.ts';
 import { drawRoad, drawTracks } from './routes.ts';
 import {
@@ -60,12 +60,7 @@ function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
   drawStandingTrain(pen, site);
   drawEquipment(pen, layout, { outward, namer });
   // A dimension along a barrier would be lost in its stripes.
-  return layout.closures.map(({ pivot, tip }) => ({
-    centre: lerp(pivot, tip, 0.5),
-    angle: headingOf(pivot, tip),
-    width: distance(pivot, tip),
-    height: 0,
-  }));
+  return layout.closures.map(({ pivot, tip }) => patchAlong(pivot, tip, 0));
 }
 
 /** The plan as it looks in one view. What is out of sight, or too small to read at that scale, is left out. */
@@ -78,7 +73,11 @@ export function planDrawing(
   const pen = new Pen(view, new Set(hidden), turn, options.detail);
   drawBackdrop(pen, draft);
   drawTracks(pen, draft, options.chainage);
-  drawRoad(pen, draft);
+  drawRoad(
+    pen,
+    draft,
+    site !== undefined && layoutOf(site).markings.some(({ kind }) => kind === 'centre-line'),
+  );
   drawObstacles(pen, draft);
   drawClearances(pen, draft);
   drawTurningPaths(pen, draft);

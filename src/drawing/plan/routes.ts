@@ -72,7 +72,16 @@ function drawCentreLine(pen: Pen, layer: CadLayer, alignment: Alignment, [from, 
   pen.line(layer, line, { stroke: 'muted', weight: 0.6, dash: CHAIN_DASH });
 }
 
-/** Names a route on its centre line, towards the edge of the view and so away from the crossing. */
+/** Tells labels where a route is. */
+function claim(pen: Pen, alignment: Alignment, ranges: readonly Range[], right: number, left: number): void {
+  for (const [from, to] of ranges)
+    pen.route(
+      alignment.tessellate({ from, to, offset: (left + right) / 2, tolerance: 3 * pen.pixel }),
+      left - right,
+    );
+}
+
+/** Names a route beside it, towards the edge of the view and so away from the crossing. */
 function drawName(
   pen: Pen,
   text: string,
@@ -90,6 +99,7 @@ function drawName(
     rank: RANK.route,
     size: 12,
     bold: true,
+    routes: 'avoid',
     beside: (_, height) =>
       poses.map((pose) => ({
         centre: advance(pose, pose.heading, 0, clear + Math.sign(clear) * height * 0.7),
@@ -135,6 +145,7 @@ export function drawTracks(pen: Pen, draft: Draft, style?: ChainageStyle): void 
     const spec = draft.tracks[index]!;
     const ranges = visibleRanges(pen, alignment, edge, pen.detail);
     drawTrack(pen, alignment, ranges, gauge);
+    claim(pen, alignment, ranges, -edge, edge);
     const side = openSide(pen, alignment, tracks, 2.5 * edge + 30 * pen.pixel);
     drawName(pen, trackName(spec, index), alignment, ranges, side * edge);
     if (side !== 0)
@@ -158,7 +169,8 @@ function openSide(
   return [-1, 1].find((side) => offsets.every((offset) => offset * side < 0)) ?? 0;
 }
 
-export function drawRoad(pen: Pen, draft: Draft): void {
+/** Where the centre is `painted`, its chain line waits until it would not muddle the paint. */
+export function drawRoad(pen: Pen, draft: Draft, painted: boolean): void {
   const { road } = draft;
   const alignment = road.alignment && pen.shows('kerbs') && builtOrExplained(pen, road.alignment, 'kerbs');
   if (!alignment) return;
@@ -176,9 +188,10 @@ export function drawRoad(pen: Pen, draft: Draft): void {
       const weight = wide && Math.abs(offset) === half ? 1 : 0.6;
       pen.line('kerbs', offsetLine(alignment, range, offset, tolerance), { stroke: 'muted', weight, dash });
     }
-    if (half / pen.pixel >= 8) drawCentreLine(pen, 'road-centre', alignment, range);
+    if (pen.pixel <= (painted ? 0.03 : half / 8)) drawCentreLine(pen, 'road-centre', alignment, range);
   }
   const ranges = visibleRanges(pen, alignment, reach, pen.detail);
+  claim(pen, alignment, ranges, right, left);
   drawName(pen, road.name ?? '', alignment, ranges, left);
   drawChainage(pen, { spec: road.alignment!, ranges, offset: right });
 }
