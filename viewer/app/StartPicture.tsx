@@ -14,9 +14,9 @@ export function StartPicture(): ReactNode {
         <path d="M-55 47h10v10h-10zM45-57h10v10h-10z" fill="var(--ink)" />
       </g>
       <path d="M0 74h360M0 96h360" stroke="var(--ink)" strokeWidth="1.5" />
-      <path d="M180 85h92M262 85a82 82 0 0 0-48.600-74.900" stroke="var(--accent)" />
-      <text x="257" y="40" fill="var(--accent)" fontSize="12">
-        66°
+      <path d="M180 85h-84M106 85a74 74 0 0 1 104.1-67.6" stroke="var(--accent)" />
+      <text x="96" y="32" fill="var(--accent)" fontSize="12">
+        114°
       </text>
     </svg>
   );

@@ -6,7 +6,7 @@ import { StatusBadge } from '../ui/Status.tsx';
 export function Verdict(): ReactNode {
   const verdict = useAnalysis(({ report, stale }) => (stale ? 'checking' : report?.verdict));
   return (
-    <span role="status" aria-label="Verdict">
+    <span className="row" role="status" aria-label="Verdict">
       {verdict === 'checking' && <span className="muted">Checking…</span>}
       {verdict === undefined && <StatusBadge status="incomplete">Not checked</StatusBadge>}
       {verdict && verdict !== 'checking' && <StatusBadge status={verdict} />}
