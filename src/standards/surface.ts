@@ -7,3 +7,6 @@ export const LINE_SPACING = 0.25;
 /** The sources give neither. Metres. */
 export const RAIL_HEAD_WIDTH = 0.07;
 export const BLEND_LENGTH = 10;
+
+/** Ground is too coarse for a hog above this spacing, at which a cell's diagonal is about the 1 m of NR/L3/TRK/4041 D.3. */
+export const COARSEST_GROUND = 0.71;

@@ -41,7 +41,14 @@ export const surfaceKeys = {
     })
     .optional(),
   /** Levels as built. */
-  survey: z.strictObject({ file: text.optional(), lines: z.array(surveyLine).min(1).max(200) }).optional(),
+  survey: z
+    .strictObject({
+      file: text.optional(),
+      lines: z.array(surveyLine).min(1).max(200),
+      /** What was doubtful when the file was read. While any is listed the survey cannot pass. */
+      doubts: z.array(text).max(100).optional(),
+    })
+    .optional(),
 };
 
 export const roadSurfaceKeys = {

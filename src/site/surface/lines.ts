@@ -8,6 +8,7 @@ import { LINE_SPACING } from '../../standards/surface.ts';
 import type { SurveyLine } from '../../survey/line.ts';
 import type { Road } from '../site.ts';
 import { slide, tiedLevel } from './blend.ts';
+import { groundAlong, risingOnce } from './ground.ts';
 import type { Surface } from './surface.ts';
 
 /**
@@ -22,7 +23,6 @@ export interface RoadLine extends SurveyLine {
 
 /** Vertical curves are measured as chords that stray no further than this, metres. */
 const CURVE_TOLERANCE = 5e-6;
-const GROUND_STEP = 0.25;
 
 /** How far beyond the rails levels are needed for any category, and for a wheelbase of the user's own. */
 export const reachFor = (wheelbase = 0): number =>
@@ -65,7 +65,7 @@ function turnAlong(alignment: Alignment, { from, to }: Stretch, origin: number):
 }
 
 /** The runs of a line over which its levels are known. `NaN` marks a level that is not. */
-export function knownRuns<Line extends SurveyLine>(line: Line): Line[] {
+export function knownRuns<Line extends Levels>(line: Line): Line[] {
   const runs: Line[] = [];
   for (let from = 0, to = 0; to <= line.levels.length; to++) {
     if (to < line.levels.length && !Number.isNaN(line.levels[to])) continue;
@@ -80,25 +80,11 @@ export function knownRuns<Line extends SurveyLine>(line: Line): Line[] {
   return runs;
 }
 
-export const risingOnce = (values: number[]): Float64Array =>
-  Float64Array.from(values)
-    .sort()
-    .filter((value, i, all) => i === 0 || value > all[i - 1]! + 1e-7);
-
+/** Every chainage of the profile at which some line changes gradient. */
 function stationsOf({ crossing: { road }, blend }: Surface, range: Stretch, turns: Levels): Float64Array {
-  const [from, to] = [
-    Math.max(range.from, (road.profile ?? road.alignment).start),
-    Math.min(range.to, (road.profile ?? road.alignment).end),
-  ];
-  if (!road.profile) {
-    const steps = Math.max(0, Math.ceil((to - from) / GROUND_STEP));
-    return Float64Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / (steps || 1));
-  }
+  const breaks = road.profile?.breaks(range.from, range.to, CURVE_TOLERANCE) ?? [];
   const others = [...blend.tiesAt(0).map(({ station }) => station), ...turns.chainages];
-  return risingOnce([
-    ...road.profile.breaks(from, to, CURVE_TOLERANCE),
-    ...others.filter((at) => at > from && at < to),
-  ]);
+  return risingOnce([...breaks, ...others.filter((at) => at > breaks[0]! && at < breaks.at(-1)!)]);
 }
 
 export interface LineSet {
@@ -110,7 +96,7 @@ export interface LineSet {
 
 /** The lines of a surface, out to `reach` beyond the rails. */
 export const linesOf = recent((surface: Surface, reach: number): LineSet => {
-  const { road, rails } = surface.crossing;
+  const { road, rails, terrain } = surface.crossing;
   const half = road.drawnWidth / 2;
   const corners = [half, 0, -half].flatMap(surface.blend.railsAt);
   // A line on the inside of a bend is shorter than the centre line.
@@ -119,7 +105,7 @@ export const linesOf = recent((surface: Surface, reach: number): LineSet => {
   const turns = turnAlong(road.alignment, range, (rails.start + rails.end) / 2);
   const bends = turns.levels.some(Boolean);
   const stations = stationsOf(surface, range, turns);
-  const profile = road.profile && stations.map((station) => road.levelAt(station)!);
+  const profile = stations.map((station) => road.levelAt(station)!);
 
   const build = (name: string, offset: number, along: Float64Array, levels: Float64Array): RoadLine => {
     const lengthTo = (chainage: number): number => chainage - offset * levelAt(turns, chainage);
@@ -134,13 +120,10 @@ export const linesOf = recent((surface: Surface, reach: number): LineSet => {
     return { name, offset, chainages, levels, rails: surface.blend.railsAt(offset).map(lengthTo), placeAt };
   };
   const make = (offset: number): RoadLine => {
-    if (!profile)
-      return build(
-        offsetName(offset),
-        offset,
-        stations,
-        stations.map((at) => surface.knownLevelAt(at, offset) ?? NaN),
-      );
+    if (terrain && !road.profile) {
+      const ground = groundAlong(terrain, road.alignment, range, offset);
+      return build(offsetName(offset), offset, ground.chainages, ground.levels);
+    }
     const ties = surface.blend.tiesAt(offset);
     if (ties.length === 0) return build(offsetName(offset), offset, stations, profile);
     const along = stations.map((station) => slide(ties, station, 'station'));
@@ -154,5 +137,5 @@ export const linesOf = recent((surface: Surface, reach: number): LineSet => {
   const made = new Map<number, RoadLine>();
   const lineAt = (offset: number): RoadLine =>
     made.get(offset) ?? made.set(offset, make(offset)).get(offset)!;
-  return { lineAt, asDrawn: () => (profile ? build('profile as drawn', 0, stations, profile) : lineAt(0)) };
+  return { lineAt, asDrawn: () => build('profile as drawn', 0, stations, profile) };
 });
