@@ -5,9 +5,11 @@ import { railwayRules } from './railway/index.ts';
 import { RULE_GROUPS, type Rule } from './rule.ts';
 import { sightingRules } from './sighting/index.ts';
 import { skewRules } from './skew/index.ts';
+import { importedData } from './source.ts';
 
 export const RULES: readonly Rule[] = [
   ...skewRules,
+  importedData,
   ...hogRules,
   ...sightingRules,
   ...equipmentRules,

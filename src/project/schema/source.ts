@@ -8,6 +8,7 @@ export const sourceKeys = {
   source: z
     .strictObject({
       file: text.optional(),
+      /** Traced from a map. The project cannot pass while this is set, or anything is listed as assumed. */
       approximate: z.boolean().optional(),
       credit: text.optional(),
       assumed: z.array(text).optional(),
