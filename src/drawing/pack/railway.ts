@@ -1,15 +1,18 @@
 import { formatNumber, metres, speed } from '../../findings/format.ts';
 import type { Post } from '../../site/layout/equipment.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
+import { crossingLength } from '../../site/layout/length.ts';
 import { fromName } from '../../site/names.ts';
 import type { Site, Track } from '../../site/site.ts';
+import { closureSequence } from '../../site/traffic/closure.ts';
 import { crossingSpeed } from '../../site/traffic/strike-in.ts';
 import { placed } from '../paths.ts';
 import type { Drawing, Shape } from '../shapes.ts';
-import { heading, paragraph, table, type Chapter } from '../sheet/chapter.ts';
+import { heading, paragraph, table, type Block, type Chapter } from '../sheet/chapter.ts';
 import { boxAt, lineAt, textAt } from '../sheet/paper.ts';
 import { signSymbol } from '../signs/symbol.ts';
 import { wrapped } from '../text.ts';
+import { timelineDrawing } from '../timeline.ts';
 import { findingsOf, type Design } from './design.ts';
 import { FULL_HEAD, fullRow } from './findings.ts';
 import { kindName } from './legend.ts';
@@ -95,10 +98,31 @@ function trackDiagram(site: Site, track: Track, width: number): Drawing {
   return { box: { minX: 0, minY: 0, maxX: width, maxY: HEIGHT }, unitsPerPixel: 1, shapes };
 }
 
+function sequenceBlocks(site: Site): Block[] {
+  const sequence = closureSequence(site, crossingLength(site));
+  if (!sequence.closesRoad) return [];
+  const assumed = sequence.assumptions.map(({ label, value }) => `${label}: ${value}`);
+  return [
+    heading('Closure sequence'),
+    { kind: 'figure', title: 'Closure sequence', draw: (width) => timelineDrawing(sequence, { width }) },
+    paragraph(
+      [sequence.clause, `Assumed for this chart: ${assumed.join('; ')}.`].filter(Boolean).join('. '),
+      'muted',
+    ),
+  ];
+}
+
 /** ORR 2011 appendix G, 5: strike-in points, boards and signals, and the sums that place them. */
 export function railwayChapter(design: Design): Chapter {
   const { site } = design;
-  const rules = ['crossing-speed', 'strike-in-time', 'strike-in-distance', 'rail-boards', 'whistle-board'];
+  const rules = [
+    'crossing-speed',
+    'strike-in-time',
+    'strike-in-distance',
+    'closure-timing',
+    'rail-boards',
+    'whistle-board',
+  ];
   const findings = findingsOf(design, ...rules);
   const bare = !layoutOf(site).posts.some(({ onTrack }) => onTrack);
   return {
@@ -114,6 +138,7 @@ export function railwayChapter(design: Design): Chapter {
         title: `Equipment along ${track.name}`,
         draw: (width: number) => trackDiagram(site, track, width),
       })),
+      ...sequenceBlocks(site),
       ...(findings.length > 0 ? [heading('Calculations'), table(FULL_HEAD, findings.map(fullRow))] : []),
     ],
   };

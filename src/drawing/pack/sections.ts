@@ -1,9 +1,12 @@
 import { clipped, type Stretch } from '../../../geometry/chord/levels.ts';
-import { STATUS_WORDS } from '../../findings/finding.ts';
+import type { Verdict } from '../../findings/finding.ts';
 import { capitalised, metres, millimetres } from '../../findings/format.ts';
 import type { Site } from '../../site/site.ts';
+import { asBuiltLines } from '../../site/surface/as-built.ts';
 import { assessRoadLines, carriesVehicles, criteriaOf, surfaceLines } from '../../site/surface/assess.ts';
 import { knownRuns, wheelTrackOf, type RoadLine } from '../../site/surface/lines.ts';
+import { turningPathLines } from '../../site/surface/turning-path.ts';
+import { trafficOf } from '../../site/traffic/traffic.ts';
 import { HOG_LIMITS } from '../../standards/hog.ts';
 import type { HogAssessment } from '../../survey/assess.ts';
 import { railSpan } from '../../survey/line.ts';
@@ -29,27 +32,42 @@ const BORDER = { side: 10, top: 30, bottom: 4 };
 
 const SCALES = [10, 20, 25, 50, 100, 200, 250, 400, 500, 1000, 2000, 5000];
 
+/** A line is never called a pass: the finding may have other doubts, such as coarse terrain. */
+const STANDINGS: Record<Verdict, string> = {
+  fail: 'over the limit',
+  incomplete: 'too few levels to judge',
+  review: 'to be reviewed',
+  pass: 'within the limit',
+};
+
 interface Section {
   line: RoadLine;
   assessment: HogAssessment<RoadLine>;
   caption: string;
 }
 
-/** From left to right: the edges, the wheel tracks and the centre; and, first, the worst line if it is another. */
+/** From left to right: the edges, the wheel tracks and the centre; and, first, the worst line if it is another. Then turning paths and any survey. */
 function sectionsOf(site: Site): Section[] {
   const [lines, criteria, { width = 0 }] = [surfaceLines(site), criteriaOf(site, 'design'), site.road];
   const offsets = new Set([width / 2, wheelTrackOf(width), 0, -wheelTrackOf(width), -width / 2]);
   const usual = [...offsets].flatMap((offset) => lines.find((line) => line.offset === offset) ?? []);
   const governing = assessRoadLines(lines, criteria).worst?.line.name;
   const worst = lines.filter((line) => line.name === governing && !usual.includes(line));
-  return [...worst, ...usual].map((line) => {
+  const paths =
+    lines.length > 0
+      ? turningPathLines(site)
+          .flat()
+          .filter(({ rails }) => rails?.length)
+      : [];
+  const surveyed = asBuiltLines(site).map((line) => ({ ...line, name: `As surveyed, ${line.name}` }));
+  return [...worst, ...usual, ...paths, ...surveyed].map((line) => {
     const assessment = assessRoadLines([line], criteria);
     const hog =
       assessment.worst && `hog ${millimetres(assessment.worst.chord.hog, { max: HOG_LIMITS.design.hog })}`;
     const edge = width > 0 && Math.abs(line.offset ?? 0) === width / 2 ? ' (edge)' : '';
     const facts = [
       hog,
-      STATUS_WORDS[assessment.status].toLowerCase(),
+      STANDINGS[assessment.status],
       line.name === governing && 'the worst across the width',
     ];
     return {
@@ -111,17 +129,14 @@ export function sectionSheets(design: Design): (Chapter | Sheet)[] {
   const { site } = design;
   if (!carriesVehicles(site)) return [];
   const findings = findingsOf(design, 'hog-design', 'surface-meets-rails', 'grounding-signs');
-  if (surfaceLines(site).length === 0) {
+  const sections = sectionsOf(site);
+  if (sections.length === 0) {
     const why = paragraph(
       'The road has no levels, so no section can be drawn and the risk of grounding is not known.',
     );
     return [{ title: TITLE, blocks: [why, table(BRIEF_HEAD, findings.map(briefRow))] }];
   }
-  const [sections, paper, { wheelbase, distance }] = [
-    sectionsOf(site),
-    DRAWING_PAPERS[0]!,
-    criteriaOf(site, 'design'),
-  ];
+  const [paper, { wheelbase, distance }] = [DRAWING_PAPERS[0]!, criteriaOf(site, 'design')];
   const window = windowOf(paper, PER_SHEET);
   const size = { width: window.width - 2 * BORDER.side, height: window.height - BORDER.top - BORDER.bottom };
   const plot = plotBox(size);
@@ -146,7 +161,13 @@ export function sectionSheets(design: Design): (Chapter | Sheet)[] {
     swatchEntry('Beyond the assessed distance', { fill: 'faint', opacity: 0.35 }),
   ];
   const method = `Each line is checked for a ${metres(wheelbase)} wheelbase in every position, with the high point within ${metres(distance)} of the rails; the limit is ${millimetres(HOG_LIMITS.design.hog)}. Left and right face rising chainage. Chainage is true length along each line.`;
-  const notes = [{ text: method }, ...findings.map(findingNote)];
+  const category =
+    site.traits.way === 'road' && (trafficOf(site).profileCategory ?? '1, since the traffic is not known');
+  const notes = [
+    ...(category ? [{ text: `Road profile category ${category}.`, bold: true }] : []),
+    { text: method },
+    ...findings.map(findingNote),
+  ];
   return Array.from({ length: Math.ceil(views.length / PER_SHEET) }, (_, i) => {
     const some = views.slice(i * PER_SHEET, (i + 1) * PER_SHEET);
     return drawingSheet(design, {

@@ -6,6 +6,7 @@ import type { Draft } from '../../project/schema/project.ts';
 import type { Obstacle } from '../../project/schema/sighting.ts';
 import { standingTrain } from '../../site/sight/solids.ts';
 import type { Site } from '../../site/site.ts';
+import { turningPathName } from '../../site/surface/turning-path.ts';
 import type { PathShape } from '../shapes.ts';
 import { oneLine, TEXT_MARGIN, textWidth, wrapped } from '../text.ts';
 import { placesAround } from './labels.ts';
@@ -107,11 +108,11 @@ export function drawStandingTrain(pen: Pen, site: Site): void {
 }
 
 export function drawTurningPaths(pen: Pen, { turningPaths = [] }: Draft): void {
-  turningPaths.forEach(({ name, points: pairs }, index) => {
-    const points = pointsOf(pairs);
+  turningPaths.forEach((path, index) => {
+    const points = pointsOf(path.points);
     if (!pen.sees(points)) return;
     pen.line('turning-paths', points, { stroke: 'accent', weight: 1.5, dash: [9, 4] });
-    const text = name ?? `Turning path ${index + 1}`;
+    const text = turningPathName(path, index);
     if (sizeOf(boxAround(points)) < 40 * pen.pixel) return;
     pen.write({
       layer: 'turning-paths',

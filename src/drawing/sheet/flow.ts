@@ -105,9 +105,9 @@ class Pages {
     this.y -= height;
   }
 
-  add(block: Block): void {
+  add(block: Block, next?: Block): void {
     if (block.kind === 'heading') {
-      this.need(110);
+      this.need(next?.kind === 'figure' ? 30 + pixelSize(next.draw(this.width)).height : 150);
       this.sheet.shapes.push(
         textAt(MARGIN.side, this.y - 14, block.text, { size: 14, bold: true, within: this.width }),
       );
@@ -136,6 +136,6 @@ class Pages {
 export function sheetsOf(chapter: Chapter | Sheet): Sheet[] {
   if ('insets' in chapter) return [chapter];
   const pages = new Pages(chapter);
-  for (const block of chapter.blocks) pages.add(block);
+  chapter.blocks.forEach((block, i) => pages.add(block, chapter.blocks[i + 1]));
   return pages.sheets;
 }

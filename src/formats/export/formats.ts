@@ -12,6 +12,13 @@ export const EXPORT_FORMATS = {
   },
   dxf: { ending: '.dxf', title: 'CAD drawing', detail: 'DXF in metres on the site’s grid, on named layers' },
   svg: { ending: '.svg', title: 'Ground plan', detail: 'SVG sheet at true scale' },
+  landxml: { ending: '.xml', title: 'Alignments', detail: 'LandXML with profiles and cant' },
+  geojson: {
+    ending: '.geojson',
+    title: 'Map features',
+    detail: 'GeoJSON in WGS 84; needs a coordinate system',
+  },
+  glb: { ending: '.glb', title: '3D model', detail: 'Binary glTF' },
   particulars: { ending: '.csv', title: 'Order particulars', detail: 'CSV table to edit in a spreadsheet' },
   schedule: { ending: '.csv', title: 'Equipment schedule', detail: 'CSV with setting-out coordinates' },
 } as const;
