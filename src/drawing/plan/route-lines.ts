@@ -45,7 +45,7 @@ export function offsetLine(
     if (b - a < 1e-9) continue;
     const curve = curveOf(element);
     const turn = element.kind === 'arc' ? element.curvature * (b - a) : 0;
-    const steps = Math.max(1, Math.ceil(Math.abs(turn) / (Math.PI / 2)));
+    const steps = Math.max(1, Math.ceil(Math.abs(turn) / Math.PI));
     const piece: Vertex[] =
       element.kind === 'transition'
         ? alignment.tessellate({ from: a, to: b, offset, tolerance }).map(({ x, y }) => ({ x, y }))

@@ -84,6 +84,11 @@ const WRITERS: Record<ExportFormat, (design: Design, options: ExportOptions) => 
     html: (design, { files }) => pageOf(design, packParts(design), files),
     svg: (design) => svgOf(design, groundPlan(design)),
     dxf: async (design) => (await import('../dxf/write.ts')).writeDxf(...cadPlan(design)),
+    landxml: async ({ site, fingerprint }) =>
+      (await import('../landxml/write.ts')).writeLandXml(site, fingerprint),
+    geojson: async ({ site, report, fingerprint }) =>
+      (await import('../geojson/write.ts')).writeGeoJson(site, report, fingerprint),
+    glb: async ({ site, fingerprint }) => (await import('../glb/write.ts')).writeGlb(site, fingerprint),
     particulars: (design) => csvOf(design, particularRows(design)),
     schedule: (design) => csvOf(design, scheduleRows(design.site)),
   };
