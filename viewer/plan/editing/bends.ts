@@ -3,7 +3,7 @@ import { bendAt, type Bend, type IntersectionPoint } from '../../../geometry/ali
 import { turnBetween } from '../../../geometry/angle.ts';
 import { GeometryError } from '../../../geometry/geometry-error.ts';
 import { findRoot } from '../../../geometry/roots.ts';
-import { distance, headingOf, type Point } from '../../../geometry/vector.ts';
+import { distance, headingOf } from '../../../geometry/vector.ts';
 
 type Points = readonly IntersectionPoint[];
 
@@ -100,8 +100,6 @@ export const withRadius = (point: IntersectionPoint, radius: number | undefined)
 
 export interface Misfit {
   index: number;
-  /** The curve as it was asked for, running past its room. Empty where there is no such curve. */
-  curve: Point[];
   problem: string;
   /** The largest radius that would fit, if any would. */
   radius?: number;
@@ -121,9 +119,6 @@ function problemAt(points: Points, index: number): string | undefined {
 export function misfitsOf(points: Points): Misfit[] {
   return points.flatMap((_, index) => {
     const problem = problemAt(points, index);
-    if (!problem) return [];
-    const { elements } = bendOrNone(points, index);
-    const curve = elements.length > 0 ? new Alignment(elements).tessellate({ tolerance: 0.02 }) : [];
-    return [{ index, curve, problem, radius: largestRadius(points, index) }];
+    return problem ? [{ index, problem, radius: largestRadius(points, index) }] : [];
   });
 }

@@ -10,7 +10,8 @@ import { LEAST_RADIUS, turnAt } from './bends.ts';
 /** Between track centres, metres: the gauge and the usual "six-foot" between running edges. */
 export const usualSpacing = (gauge: number): number => Math.round((gauge + 1.97) * 10) / 10;
 
-function parallelPoint(
+/** A point of a line `offset` to the left of the line through `points`. */
+export function parallelPoint(
   points: readonly IntersectionPoint[],
   index: number,
   offset: number,

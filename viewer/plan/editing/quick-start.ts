@@ -5,6 +5,7 @@ import { FORMAT_VERSION, type Draft } from '../../../src/project/schema/project.
 import type { CrossingType, Standard } from '../../../src/project/terms.ts';
 import { parseSpeed } from '../../../src/project/units.ts';
 import { TRACK_GAUGE } from '../../../src/standards/assumptions.ts';
+import { TYPE_TRAITS } from '../../../src/standards/crossing-types.ts';
 import { tidyPoint } from './alignment-edits.ts';
 import { parallelTo, usualSpacing } from './parallel.ts';
 
@@ -41,6 +42,15 @@ function firstTrack(reach: number, radius: number | undefined): AlignmentSpec {
   const end = (way: number): { x: number; y: number } =>
     tidyPoint({ x: way * reach * Math.cos(half), y: y + reach * Math.sin(half) });
   return { points: [end(-1), { ...tidyPoint({ x: 0, y }), radius }, end(1)] };
+}
+
+/** A width and a speed to offer, that suit the type. */
+export function usualFacts(type: CrossingType, standard: Standard): Pick<QuickStart, 'width' | 'speed'> {
+  const { way, locallyMonitored } = TYPE_TRAITS[type];
+  const slow = type === 'tmo' || type === 'open';
+  const [mph, kmh] = slow ? [10, 15] : locallyMonitored || way !== 'road' ? [40, 60] : [60, 100];
+  const width = type === 'bridleway' ? 3 : { road: 6.5, 'private-road': 4, path: 2 }[way];
+  return { width, speed: standard === 'ie' ? `${kmh} km/h` : `${mph} mph` };
 }
 
 /** A project with nothing drawn yet. */

@@ -1,0 +1,147 @@
+import './plan.css';
+import { useState, type ReactNode } from 'react';
+import { formatNumber } from '../../src/findings/format.ts';
+import { InputError } from '../../src/project/input-error.ts';
+import type { Draft } from '../../src/project/schema/project.ts';
+import { CROSSING_TYPES, STANDARDS, type CrossingType, type Standard } from '../../src/project/terms.ts';
+import { parseSpeed } from '../../src/project/units.ts';
+import { TYPE_TRAITS } from '../../src/standards/crossing-types.ts';
+import { STANDARD_NAMES } from '../../src/standards/editions.ts';
+import { openDocument } from '../state/open.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { NumberField, SelectField, TextField } from '../ui/fields.tsx';
+import { QUANTITIES } from '../ui/quantity.ts';
+import { showPlanPane } from './actions.ts';
+import { blankSheet, quickStart, usualFacts, type QuickStart } from './editing/quick-start.ts';
+
+const MOST_TRACKS = 8;
+
+/** The road over the rails as the answers have it. */
+function Preview({ skew, tracks }: QuickStart): ReactNode {
+  const middles = Array.from(
+    { length: tracks },
+    (_, i) => (i - (tracks - 1) / 2) * Math.min(20, 84 / tracks),
+  );
+  return (
+    <svg
+      className="plan-preview"
+      viewBox="-220 -55 440 110"
+      role="img"
+      aria-label={`The road crosses at ${formatNumber(skew, 1)} degrees`}
+    >
+      <g transform={`rotate(${skew})`}>
+        <rect x={-300} y={-17} width={600} height={34} />
+        <path className="centre" d="M-300 0H300" />
+      </g>
+      <path d={middles.map((y) => `M-220 ${y - 3.5}H220M-220 ${y + 3.5}H220`).join('')} />
+    </svg>
+  );
+}
+
+const answersFor = (type: CrossingType, standard: Standard): QuickStart => ({
+  type,
+  standard,
+  skew: 90,
+  tracks: 2,
+  ...usualFacts(type, standard),
+});
+
+export default function QuickStartDialog(): ReactNode {
+  // What the user gave stays; the rest follows the type.
+  const [given, setGiven] = useState<Partial<QuickStart>>({});
+  const { standard = 'gb' } = given;
+  const types = CROSSING_TYPES.filter((other) => TYPE_TRAITS[other].standards.includes(standard));
+  const type = given.type && types.includes(given.type) ? given.type : 'ahb';
+  const answers = { ...answersFor(type, standard), ...given, type };
+  const give = (more: Partial<QuickStart>): void => setGiven((before) => ({ ...before, ...more }));
+  const unit = standard === 'ie' ? 'km/h' : 'mph';
+  const giveTracks = (tracks: number): void => {
+    if (!Number.isInteger(tracks))
+      throw new InputError({ problem: 'That is not a whole number', cure: 'Count the tracks.' });
+    give({ tracks });
+  };
+  const open = (draft: Draft): void => {
+    openDocument(draft);
+    showPlanPane();
+  };
+  const create = (): void => {
+    // A field that is still refused must not be passed over for its old value.
+    const refused = document.querySelector<HTMLElement>('[role=dialog] [aria-invalid=true]');
+    if (refused) refused.focus();
+    else open(quickStart(answers));
+  };
+  const footer = (
+    <>
+      <Button onClick={() => open(blankSheet(answers))}>Start from a blank sheet</Button>
+      <Button variant="primary" onClick={create}>
+        Create the crossing
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Design a crossing" footer={footer}>
+      <Preview {...answers} />
+      <TextField
+        label="Name"
+        value={answers.name}
+        placeholder="Untitled crossing"
+        autoFocus
+        onCommit={(name) => give({ name: name.trim() })}
+      />
+      <SelectField
+        label="Standard"
+        value={standard}
+        options={STANDARDS.map((id) => [id, STANDARD_NAMES[id]])}
+        onChange={(id) => give({ standard: id })}
+      />
+      <SelectField
+        label="Type"
+        value={type}
+        options={types.map((id) => [id, `${TYPE_TRAITS[id].short}: ${TYPE_TRAITS[id].name}`])}
+        onChange={(id) => give({ type: id })}
+      />
+      <NumberField
+        label="Skew (90° is square)"
+        quantity="angle"
+        value={answers.skew}
+        min={10}
+        max={170}
+        onCommit={(skew) => give({ skew })}
+      />
+      <NumberField
+        label={TYPE_TRAITS[type].way === 'path' ? 'Path width' : 'Carriageway width'}
+        value={answers.width}
+        min={0.5}
+        max={50}
+        onCommit={(width) => give({ width })}
+      />
+      <NumberField
+        label="Tracks"
+        quantity="number"
+        value={answers.tracks}
+        min={1}
+        max={MOST_TRACKS}
+        onCommit={giveTracks}
+      />
+      <NumberField
+        label="Train speed"
+        quantity={unit}
+        value={parseSpeed(answers.speed)}
+        digits={1}
+        min={0.447}
+        max={100}
+        onCommit={(speed) => give({ speed: `${formatNumber(speed / QUANTITIES[unit].scale, 6)} ${unit}` })}
+      />
+      <NumberField
+        label="Track radius"
+        value={answers.radius}
+        placeholder="straight"
+        min={50}
+        max={1e5}
+        onCommit={(radius) => give({ radius })}
+        onClear={() => give({ radius: undefined })}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { Theme } from '../../../src/drawing/inks.ts';
+import { Pen } from '../../../src/drawing/plan/pen.ts';
+import type { View } from '../../../src/drawing/shapes.ts';
+import { ShapesNode } from '../../paint/nodes.tsx';
+import { useWorkspace } from '../../state/workspace.ts';
+import { built } from '../editing/alignment-edits.ts';
+import { figuresFor } from '../editing/figures.ts';
+import { handlesFor } from '../editing/handles.ts';
+import { cursorRoute, routeOf } from '../editing/things.ts';
+import { isShown, soleSelection, useSheet } from '../sheet.ts';
+import { usePlan } from '../state.ts';
+import { useTool } from '../tools/active.ts';
+import { drawChainageCursor, drawHandle, drawSnap, outlineFigure } from './marks.ts';
+
+/** All that follows the pointer. It has a canvas of its own, so that the plan is not painted again for it. */
+export function Overlay({ view, theme }: { view: View; theme: Theme }): ReactNode {
+  const sheet = useSheet();
+  const { selection, cursor } = useWorkspace();
+  const { tool } = useTool();
+  const { point, tool: toolId } = usePlan();
+  const pen = new Pen(view, new Set(), 0);
+  const sole = toolId === 'select' ? soleSelection() : undefined;
+  const route = cursor && cursorRoute(cursor);
+  const alignment = route && built(routeOf(sheet.draft, route)?.alignment);
+
+  if (alignment)
+    drawChainageCursor(pen, alignment.poseAt(cursor.chainage), figuresFor(sheet, [route])[0]!.reach);
+  for (const figure of figuresFor(sheet, selection)) if (isShown(figure.layer)) outlineFigure(pen, figure);
+  if (sole?.kind === 'road' || sole?.kind === 'track')
+    pen.line('dimensions', routeOf(sheet.draft, sole)?.alignment.points ?? [], {
+      stroke: 'accent',
+      weight: 0.8,
+      dash: [5, 4],
+    });
+  tool.sketch?.(pen);
+  for (const handle of sole ? handlesFor(sheet, sole, pen.pixel) : [])
+    drawHandle(pen, handle, point !== undefined && handle.index === point);
+  if (tool.snapped) drawSnap(pen, tool.snapped);
+  return <ShapesNode shapes={pen.finish([])} view={view} theme={theme} />;
+}
