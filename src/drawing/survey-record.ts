@@ -5,7 +5,7 @@ import { DISCLAIMER } from '../standards/editions.ts';
 import { CATEGORIES, HOG_LIMITS, type HogLimit } from '../standards/hog.ts';
 import { reportedHog } from '../survey/batch.ts';
 import type { LineReport, SurveyReport } from '../survey/check-survey.ts';
-import { chainageText, limitText } from '../survey/wording.ts';
+import { chainageText, limitText, withoutFlags } from '../survey/wording.ts';
 import { longSection, type SectionContent } from './section/long-section.ts';
 import { assessedRange } from './section/survey-section.ts';
 import type { Sheet } from './shapes.ts';
@@ -44,18 +44,29 @@ function head(sheet: Sheet, { site, date, inspector, file, report, limit }: Surv
     ['Inspector', inspector],
     ['Survey', file],
   ] as const;
-  sheet.shapes.push(textAt(LEFT, TOP - 10, 'Level crossing profile: inspection record', { size: 19, bold: true }), lineAt(LEFT, TOP - 27, RIGHT, TOP - 27, { weight: 1.2 }));
+  sheet.shapes.push(
+    textAt(LEFT, TOP - 10, 'Level crossing profile: inspection record', { size: 19, bold: true }),
+    lineAt(LEFT, TOP - 27, RIGHT, TOP - 27, { weight: 1.2 }),
+  );
   facts.forEach(([name, value], i) => {
     const [x, y] = [LEFT + ((i % 2) * WIDTH) / 2, TOP - 43 - (i >> 1) * 17];
     const blank = lineAt(x + 60, y - 6, x + WIDTH / 2 - 20, y - 6, { stroke: 'muted' });
-    sheet.shapes.push(textAt(x, y, name, { fill: 'muted' }), value ? textAt(x + 60, y, value, { bold: i === 0, within: WIDTH / 2 - 70 }) : blank);
+    sheet.shapes.push(
+      textAt(x, y, name, { fill: 'muted' }),
+      value ? textAt(x + 60, y, value, { bold: i === 0, within: WIDTH / 2 - 70 }) : blank,
+    );
   });
   const band = { minX: LEFT, maxX: RIGHT, minY: TOP - 128, maxY: TOP - 92 };
   const fill = report.verdict;
   sheet.shapes.push(
     boxAt(band, { fill, opacity: 0.08 }),
     boxAt({ ...band, maxX: LEFT + 5 }, { fill }),
-    textAt(LEFT + 16, TOP - 110, `${STATUS_WORDS[fill]} · ${report.result}`, { size: 14, bold: true, fill, within: WIDTH - 140 }),
+    textAt(LEFT + 16, TOP - 110, `${STATUS_WORDS[fill]} · ${report.result}`, {
+      size: 14,
+      bold: true,
+      fill,
+      within: WIDTH - 140,
+    }),
     textAt(RIGHT - 12, TOP - 110, `Hog ${reportedHog(report)}`, { size: 14, bold: true, anchor: 'end' }),
   );
   return band.minY - 8;
@@ -66,11 +77,13 @@ function passagesOf({ report, notes }: SurveyRecord): Passage[] {
     text: `${status === 'info' ? '' : `${STATUS_WORDS[status]}: `}${message} [${clause.replace('NR/L3/TRK/', '')}]`,
     tone: status === 'info' || status === 'pass' ? undefined : status,
   });
-  const actions = report.findings.flatMap(({ cure }) => cure?.replace(/ \(--[^)]*\)/g, '') ?? []);
+  const actions = report.findings.flatMap(({ cure }) => (cure ? withoutFlags(cure) : []));
   const assumed = assumptionsOf(report.findings).map(({ label, value }) => `${label}: ${value}.`);
   return [
     { text: 'Actions', bold: true },
-    ...(actions.length > 0 ? actions : ['None, other than to report this result.']).map((text, i) => ({ text: `${i + 1}. ${text}` })),
+    ...(actions.length > 0 ? actions : ['None, other than to report this result.']).map((text, i) => ({
+      text: `${i + 1}. ${text}`,
+    })),
     { text: 'Findings', bold: true },
     ...report.findings.map(said),
     ...(assumed.length > 0 ? [{ text: `Assumed. ${assumed.join(' ')}`, tone: 'muted' as const }] : []),
@@ -86,7 +99,10 @@ function words(sheet: Sheet, record: SurveyRecord, top: number): number {
   const size = [10, 9, 8].find((each) => heightOf(each) <= room) ?? 8;
   const all = linesOf(passages, WIDTH, size);
   const most = Math.floor(room / (size * 1.3)) - 2;
-  const lines: Passage[] = all.length > most ? [...all.slice(0, most - 1), { text: 'There is more than fits on this page.', tone: 'review' }] : all;
+  const lines: Passage[] =
+    all.length > most
+      ? [...all.slice(0, most - 1), { text: 'There is more than fits on this page.', tone: 'review' }]
+      : all;
   const start = BOTTOM + Math.min(room, heightOf(size));
   let y = start;
   for (const { text, tone, bold } of lines) {
@@ -98,7 +114,10 @@ function words(sheet: Sheet, record: SurveyRecord, top: number): number {
 
 function caption(line: LineReport, limit: number): string {
   const { name, status, at, rear, front } = line;
-  const chord = at === undefined ? 'too short to measure' : `${reportedHog({ ...line, limit })} at ${chainageText(at)}, wheels at ${chainageText(rear!)} and ${chainageText(front!)}`;
+  const chord =
+    at === undefined
+      ? 'too short to measure'
+      : `${reportedHog({ ...line, limit })} at ${chainageText(at)}, wheels at ${chainageText(rear!)} and ${chainageText(front!)}`;
   return `${name.slice(0, 24)}: ${STATUS_WORDS[status]}, ${chord}`;
 }
 
@@ -113,10 +132,18 @@ function charts(sheet: Sheet, { report, sections }: SurveyRecord, top: number, b
     const content = height < 190 ? { ...section, hogs: undefined } : section;
     const drawing = longSection(content, { width, height: height - 16, chainages: assessedRange(section) });
     sheet.insets.push({ at: { x: at.x, y: at.y - 16 }, drawing });
-    sheet.shapes.push(textAt(at.x, at.y - 9, caption(line, report.limit), { size: 10, bold: true, within: width - 8 }));
+    sheet.shapes.push(
+      textAt(at.x, at.y - 9, caption(line, report.limit), { size: 10, bold: true, within: width - 8 }),
+    );
   });
   if (shown.length < report.lines.length)
-    sheet.shapes.push(textAt(RIGHT, bottom - 14, `The worst ${shown.length} of ${report.lines.length} lines are charted.`, { size: 9, anchor: 'end', fill: 'muted' }));
+    sheet.shapes.push(
+      textAt(RIGHT, bottom - 14, `The worst ${shown.length} of ${report.lines.length} lines are charted.`, {
+        size: 9,
+        anchor: 'end',
+        fill: 'muted',
+      }),
+    );
 }
 
 /** The inspection record: always one page of A4. */
@@ -128,7 +155,12 @@ export function recordSheet(record: SurveyRecord): Sheet {
   sheet.shapes.push(
     textAt(LEFT, 19 * MM, 'Signed', { fill: 'muted' }),
     lineAt(LEFT + 44, 17.5 * MM, LEFT + WIDTH / 2, 17.5 * MM, { stroke: 'muted' }),
-    textAt(LEFT, 12 * MM, `Checked against NR/L3/TRK/4041 issue 1 and ORR's guide of December 2011. ${DISCLAIMER}`, small),
+    textAt(
+      LEFT,
+      12 * MM,
+      `Checked against NR/L3/TRK/4041 issue 1 and ORR's guide of December 2011. ${DISCLAIMER}`,
+      small,
+    ),
     textAt(RIGHT, 12 * MM, `Levelcross ${VERSION}`, { ...small, anchor: 'end' }),
   );
   return sheet;

@@ -1,4 +1,3 @@
-export type { Levels } from '../../geometry/chord/levels.ts';
 export { worstChord, type Chord } from '../../geometry/chord/worst-chord.ts';
 export type { ReadOptions } from '../formats/survey/options.ts';
 export { readSurvey } from '../formats/survey/read.ts';

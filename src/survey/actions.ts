@@ -59,6 +59,7 @@ export function surfaceFinding({ surface }: Inspection): Finding {
 export function resultOf(findings: readonly Finding[]): string {
   const has = (status: string, rule = ''): boolean =>
     findings.some((each) => each.status === status && each.rule.startsWith(rule));
+  if (has('fail', 'hog-design')) return 'Over the limit for new work';
   if (has('fail', 'hog-')) return 'Failed maximum permissible hog';
   if (has('fail', 'surface-condition')) return 'Failed due to surface condition';
   if (has('incomplete')) return 'No result: more levels are needed';

@@ -12,10 +12,10 @@ interface Reason {
 
 function measurement({ worst, lines, criteria, status }: HogAssessment): Reason {
   const { wheelbase, limit } = criteria;
-  if (!worst) return { message: `The hog over a ${metres(wheelbase)} wheelbase cannot be measured.` };
+  if (!worst) return { message: `The hog over a wheelbase of ${metres(wheelbase)} cannot be measured.` };
   const { hog, at } = worst.chord;
   const where = hog < 1e-6 ? '' : ` at chainage ${chainageText(at)}${onLine(worst.line.name, lines.length)}`;
-  const message = `The hog is ${hogText(hog, limit)} over a ${metres(wheelbase)} wheelbase${where}; the ${HOG_LIMITS[limit].name} limit is ${limitText(limit)}.`;
+  const message = `The hog is ${hogText(hog, limit)} over a wheelbase of ${metres(wheelbase)}${where}; the ${HOG_LIMITS[limit].name} limit is ${limitText(limit)}.`;
   if (status !== 'fail') return { message };
   const excess = Math.max(1, Math.ceil((hog - HOG_LIMITS[limit].hog) * 1000 - 1e-6));
   return { message, cure: `Re-profile the road to take at least ${excess} mm out of the hump.` };

@@ -22,3 +22,6 @@ export const onLine = (name: string, lineCount: number): string => (lineCount > 
 /** The first few, and how many more there are. */
 export const someOf = (items: readonly string[], most = 6): string =>
   items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+
+/** A cure without the command's flags, which it gives in brackets. */
+export const withoutFlags = (cure: string): string => cure.replace(/ \((?:such as )?--[^)]*\)/g, '');

@@ -31,10 +31,16 @@ export interface JobState<Result> {
   cancelled?: boolean;
 }
 
-/** Runs `work` whenever it changes, so memoise it. The result of earlier work is never returned. */
-export function useJob<Result>(
-  work: Work<Result> | undefined,
-): JobState<Result> & { cancel: () => void; retry: () => void } {
+export interface JobHandle<Result> extends JobState<Result> {
+  /** The latest result of any work, to hold the page steady. Show it only as out of date. */
+  previous?: Result;
+  cancel: () => void;
+  retry: () => void;
+}
+
+/** Runs `work` whenever it changes, so memoise it. `result` is never that of earlier work. */
+export function useJob<Result>(work: Work<Result> | undefined): JobHandle<Result> {
+  const [previous, setPrevious] = useState<Result>();
   const [state, setState] = useState<JobState<Result> & { work: Work<Result> }>();
   const current = work && state?.work === work ? state : { running: work !== undefined };
   const { cancelled } = current as JobState<Result>;
@@ -43,6 +49,7 @@ export function useJob<Result>(
     let live = true;
     const report = (next: JobState<Result>): void => {
       if (live) setState({ ...next, work });
+      if (live && !next.running) setPrevious(next.result);
       // Progress comes by another channel, and may arrive after the result.
       live &&= next.running;
     };
@@ -58,6 +65,7 @@ export function useJob<Result>(
   }, [work, cancelled]);
   return {
     ...current,
+    previous,
     cancel: () => work && setState({ work, running: false, cancelled: true }),
     retry: () => setState(undefined),
   };

@@ -141,11 +141,17 @@ export function axes(chart: Chart, title: string, acrossTitle?: string, factor =
   ];
 }
 
-/** The points of a line within the chart, no more than it can show. */
-export function plotted({ across, box, toPoint }: Chart, line: Levels): Point[] {
+/** The part of a line within the chart, with no more points than it can show. */
+export function shownPart({ across, box }: Chart, line: Levels): Levels | undefined {
   const part = line.chainages.length > 1 ? clipped(line, across) : undefined;
+  return part && thinned(part, 3 * (box.maxX - box.minX));
+}
+
+export function plotted(chart: Chart, line: Levels): Point[] {
+  const { box, toPoint } = chart;
+  const part = shownPart(chart, line);
   if (!part) return [];
-  const { chainages, levels } = thinned(part, 3 * (box.maxX - box.minX));
+  const { chainages, levels } = part;
   const points = Array.from(chainages, (chainage, i) => toPoint(chainage, levels[i]!));
   // What leaves the top or bottom runs along it, from where it crosses.
   const crossings = (a: Point, b: Point): Point[] =>
@@ -175,8 +181,10 @@ export function band({ across, box, toPoint }: Chart, { from, to }: Stretch, sty
 export function levelRange(lines: readonly Levels[]): Stretch {
   const range = { from: Infinity, to: -Infinity };
   for (const { levels } of lines) {
-    for (const level of levels)
-      [range.from, range.to] = [Math.min(range.from, level), Math.max(range.to, level)];
+    for (let i = 0; i < levels.length; i++) {
+      if (levels[i]! < range.from) range.from = levels[i]!;
+      if (levels[i]! > range.to) range.to = levels[i]!;
+    }
   }
   return range.from <= range.to ? range : { from: 0, to: 0 };
 }

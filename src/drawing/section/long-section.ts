@@ -27,6 +27,7 @@ import {
   path,
   plotBox,
   plotted,
+  shownPart,
   vertical,
   type Chart,
   type Size,
@@ -147,10 +148,11 @@ function chordShapes(chart: Chart, { line, chord, limit }: SectionContent): Shap
 
 /** Fill is the area between the old line and the higher of the two; cut, between it and the lower. */
 function earthworkShapes(chart: Chart, { line, before }: SectionContent): Shape[] {
-  const change = before && difference(line, before);
+  const [now, was] = [line, before].map((each) => each && shownPart(chart, each));
+  const change = now && was && difference(now, was);
   if (!change) return [];
   const { chainages } = change;
-  const old = chainages.map((at) => levelAt(before, at));
+  const old = chainages.map((at) => levelAt(was, at));
   const base = plotted(chart, { chainages, levels: old }).reverse();
   const kinds = [
     { ink: 'accent', pick: Math.max },
@@ -163,7 +165,7 @@ function earthworkShapes(chart: Chart, { line, before }: SectionContent): Shape[
     });
     return path([...edge, ...base], { fill: ink, opacity: 0.4, closed: true });
   });
-  return [...(base.length > 1 ? shading : []), ...curve(chart, before, { stroke: 'muted', dash: [4, 3] })];
+  return [...(base.length > 1 ? shading : []), ...curve(chart, was, { stroke: 'muted', dash: [4, 3] })];
 }
 
 function tints(chart: Chart, { window, over = [] }: SectionContent): Shape[] {

@@ -3,14 +3,25 @@ import type { Column } from './cells.ts';
 import { HEIGHT_ROLES, PLAN_ROLES, unexplained, type Layout } from './layout.ts';
 import { unitShown } from './units-check.ts';
 
-const SEPARATOR_NAMES: Record<Separator, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars', ' ': 'blanks' };
+const SEPARATOR_NAMES: Record<Separator, string> = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  '|': 'bars',
+  ' ': 'blanks',
+};
 
-const nameOf = ({ index, heading }: Column): string => `${columnLetter(index)}${heading ? ` "${heading.slice(0, 40)}"` : ''}`;
+const nameOf = ({ index, heading }: Column): string =>
+  `${columnLetter(index)}${heading ? ` "${heading.slice(0, 40)}"` : ''}`;
 
 /** How a table was read, in sentences. */
 export function describe(layout: Layout): string[] {
   const { sheet, separator, mark, start, columns } = layout;
-  const source = separator ? `Separated by ${SEPARATOR_NAMES[separator]}` : `Sheet "${sheet}"`;
+  const source = separator
+    ? `Separated by ${SEPARATOR_NAMES[separator]}`
+    : sheet === undefined
+      ? 'Typed or edited here'
+      : `Sheet "${sheet}"`;
   const used = columns
     .filter(({ role }) => role !== 'ignore')
     .map((column) => {
@@ -21,6 +32,8 @@ export function describe(layout: Layout): string[] {
   return [
     `${source}${mark === ',' ? ', with decimal commas' : ''}; ${start > 0 ? `data below row ${start}` : 'no header'}.`,
     `Column ${used.join(', ')}.`,
-    ...(unused.length > 0 ? [`Not used, as they do not look like this road's levels: column ${unused.map(nameOf).join(', ')}.`] : []),
+    ...(unused.length > 0
+      ? [`Not used, as they do not look like this road's levels: column ${unused.map(nameOf).join(', ')}.`]
+      : []),
   ];
 }

@@ -5,6 +5,7 @@ import { InputError } from '../../project/input-error.ts';
 import type { HogCriteria } from '../criteria.ts';
 import { assessedWindow, type SurveyLine } from '../line.ts';
 import { chainageText, someOf } from '../wording.ts';
+import { DEFAULT_SMOOTHNESS } from './defaults.ts';
 import { earthworkOf, type Earthwork } from './earthwork.ts';
 import { problemOf, type Problem, type ReprofileOptions } from './problem.ts';
 import { changedBy, Program } from './program.ts';
@@ -28,7 +29,6 @@ export interface Impossible {
 
 export type Reprofile = Reprofiled | Impossible;
 
-export const DEFAULT_SMOOTHNESS = 0.25;
 /** What rounding may add to the earthwork, as a share of the least. */
 const ROUNDING_ALLOWANCE = 0.25;
 

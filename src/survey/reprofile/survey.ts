@@ -1,12 +1,16 @@
-import { checkSurvey, criteriaOf, type Survey, type SurveyOptions, type SurveyReport } from '../check-survey.ts';
+import {
+  checkSurvey,
+  criteriaOf,
+  type Survey,
+  type SurveyOptions,
+  type SurveyReport,
+} from '../check-survey.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { blunderFindings } from '../blunders.ts';
 import { spacingFinding } from '../spacing.ts';
+import { DEFAULT_WIDTH } from './defaults.ts';
 import type { ReprofileOptions } from './problem.ts';
 import { reprofile, type Impossible, type Reprofiled } from './reprofile.ts';
-
-/** Metres. Volumes need a width, which a long section does not hold. */
-export const DEFAULT_WIDTH = 6;
 
 export interface SurveyReprofiled {
   possible: true;
@@ -19,7 +23,8 @@ export interface SurveyReprofiled {
   report: SurveyReport;
 }
 
-export interface WorksOptions extends ReprofileOptions, Pick<SurveyOptions, 'category' | 'limit' | 'wheelbase'> {
+export interface WorksOptions
+  extends ReprofileOptions, Pick<SurveyOptions, 'category' | 'limit' | 'wheelbase'> {
   /** Of the road, for volumes. Metres. */
   width?: number;
 }
@@ -28,11 +33,18 @@ export interface WorksOptions extends ReprofileOptions, Pick<SurveyOptions, 'cat
 function inheritedDoubts({ lines, findings = [] }: Survey): Finding[] {
   const doubts = [...findings, ...blunderFindings(lines), spacingFinding(lines)]
     .filter(({ status }) => status === 'review')
-    .map((finding) => ({ ...finding, item: `old ${finding.item ?? 'levels'}`, message: `In the old survey: ${finding.message}` }));
+    .map((finding) => ({
+      ...finding,
+      item: `old ${finding.item ?? 'levels'}`,
+      message: `In the old survey: ${finding.message}`,
+    }));
   if (lines.every(({ rails = [] }) => rails.length > 1)) return doubts;
   const message = 'Not every rail is marked, so the new levels may move one.';
   const cure = 'Say where the rails are (--rails) before building from these levels.';
-  return [{ rule: 'survey-rails', item: 'held', status: 'review', clause: 'NR/L3/TRK/4041 D.3', message, cure }, ...doubts];
+  return [
+    { rule: 'survey-rails', item: 'held', status: 'review', clause: 'NR/L3/TRK/4041 D.3', message, cure },
+    ...doubts,
+  ];
 }
 
 /** Re-profiles each line of a survey by itself, by default to the design limit. If one cannot be done, says which. */
@@ -45,13 +57,24 @@ export async function reprofileSurvey(
   const count = survey.lines.length;
   const lines: Reprofiled[] = [];
   for (const line of survey.lines) {
-    const result = await reprofile(line, criteria, options, (share) => progress?.((lines.length + share) / count));
-    if (!result.possible) return count > 1 ? { ...result, message: `${line.name}: ${result.message}` } : result;
+    const result = await reprofile(line, criteria, options, (share) =>
+      progress?.((lines.length + share) / count),
+    );
+    if (!result.possible)
+      return count > 1 ? { ...result, message: `${line.name}: ${result.message}` } : result;
     lines.push(result);
   }
-  const volume = (key: 'cutArea' | 'fillArea'): number => (width * lines.reduce((sum, line) => sum + line[key], 0)) / count;
+  const volume = (key: 'cutArea' | 'fillArea'): number =>
+    (width * lines.reduce((sum, line) => sum + line[key], 0)) / count;
   const built = { lines: lines.map(({ line }) => line), findings: inheritedDoubts(survey) };
   // The new levels are meant to come close to the limit, so the margin is no cause for warning.
   const report = checkSurvey(built, { category, limit, wheelbase, accuracy: 0 });
-  return { possible: true, lines, width, cutVolume: volume('cutArea'), fillVolume: volume('fillArea'), report };
+  return {
+    possible: true,
+    lines,
+    width,
+    cutVolume: volume('cutArea'),
+    fillVolume: volume('fillArea'),
+    report,
+  };
 }

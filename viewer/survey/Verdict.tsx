@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { capitalised, metres, millimetres } from '../../src/findings/format.ts';
+import type { InputProblem } from '../../src/project/input-error.ts';
+import { CATEGORIES } from '../../src/standards/hog.ts';
+import { reportedHog } from '../../src/survey/batch.ts';
+import type { SurveyReport } from '../../src/survey/check-survey.ts';
+import { withoutFlags } from '../../src/survey/wording.ts';
+import { StatusBadge } from '../ui/Status.tsx';
+
+/** The answer, at the top of every tab. */
+export function Verdict({ report }: { report: SurveyReport }): ReactNode {
+  const { verdict, result, category, wheelbase, limit, findings } = report;
+  const close = findings.some(({ rule }) => rule === 'survey-accuracy');
+  return (
+    <div className="survey-verdict" data-status={verdict} role="status" aria-label="Verdict">
+      <div className="headline">
+        <StatusBadge status={verdict} />
+        {report.hog !== null && <strong>{reportedHog(report)}</strong>}
+      </div>
+      <p>
+        {result}.{close && <b> The margin is less than the survey’s accuracy.</b>}
+      </p>
+      <p className="muted">
+        {CATEGORIES[category].name} · {metres(wheelbase)} wheelbase · limit {millimetres(limit)}
+      </p>
+    </div>
+  );
+}
+
+export function NotRead({ problem: { place, problem, cure } }: { problem: InputProblem }): ReactNode {
+  return (
+    <div className="survey-verdict" data-status="incomplete" role="status" aria-label="Verdict">
+      <div className="headline">
+        <StatusBadge status="incomplete">No verdict yet</StatusBadge>
+      </div>
+      <p>{capitalised(place ? `${place}: ${problem}` : problem)}.</p>
+      <p className="muted">{withoutFlags(cure)}</p>
+    </div>
+  );
+}
