@@ -126,7 +126,7 @@ export function drawTurningPaths(pen: Pen, { turningPaths = [] }: Draft): void {
 }
 
 /** Pixels. */
-const NOTE = { size: 11, leading: 14, width: 220, mostLines: 12 };
+const NOTE = { size: 11, leading: 14.5, width: 220, mostLines: 12 };
 
 export function drawNotes(pen: Pen, { notes = [] }: Draft): void {
   for (const note of notes) {

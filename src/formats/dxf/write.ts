@@ -4,8 +4,7 @@ import {
   HatchPolylineBoundary,
   HatchPredefinedPatterns,
   LWPolylineFlags,
-  TextHorizontalAlignment,
-  TextVerticalAlignment,
+  MTextAttachmentPoint,
   Units,
   type CommonEntityOptions,
 } from '@tarikjabiri/dxf';
@@ -46,13 +45,25 @@ const layerName = (layer: string): string => `LX-${layer.toUpperCase()}`;
 /** To a micrometre. */
 const flat = ({ x, y }: Point): Point3 => ({ x: Number(x.toFixed(6)), y: Number(y.toFixed(6)), z: 0 });
 
-/** CAD reads `%%`, `^` and `\` as codes, and holds at most 255 characters in one text. */
+const MOST_CHARACTERS = 250;
+
+function escaped(letter: string): string {
+  if (letter.length > 1) return '?';
+  if (letter > '~') return `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return '\\{}'.includes(letter) ? `\\${letter}` : letter;
+}
+
+/**
+ * For MTEXT, in ASCII alone, since programs differ on a DXF's encoding. They differ too on how to escape
+ * the codes `%%` and `%<`, so a space breaks those; after a caret, the space is itself the escape.
+ */
 function plainText(text: string): string {
-  const codes: Record<string, string> = { '\\': '\\U+005C', '^': '^ ', '%': '%%%' };
-  return [...oneLine(text)]
-    .slice(0, 250)
-    .join('')
-    .replace(/[\\^]|%(?=[%<])|(?<=%)%/g, (mark) => codes[mark]!);
+  let written = '';
+  for (const letter of oneLine(text).replace(/\^|%(?=[%<])/g, '$& ')) {
+    if (written.length + escaped(letter).length > MOST_CHARACTERS) break;
+    written += escaped(letter);
+  }
+  return written;
 }
 
 class DxfPainter {
@@ -89,14 +100,13 @@ class DxfPainter {
   }
 
   private text(shape: TextShape): void {
-    const { Left, Center, Right } = TextHorizontalAlignment;
+    const { MiddleLeft, MiddleCenter, MiddleRight } = MTextAttachmentPoint;
     const height = shape.size * this.unitsPerPixel * CAPITAL_HEIGHT;
-    this.dxf.addText(flat(shape.at), Number(height.toPrecision(4)), plainText(shape.text), {
+    this.dxf.addMText(flat(shape.at), Number(height.toPrecision(4)), plainText(shape.text), {
       ...this.painted(shape, shape.fill),
       rotation: modulo(toDegrees(shape.angle ?? 0), 360),
-      horizontalAlignment: { start: Left, middle: Center, end: Right }[shape.anchor ?? 'start'],
-      verticalAlignment: TextVerticalAlignment.Middle,
-      secondAlignmentPoint: flat(shape.at),
+      attachmentPoint: { start: MiddleLeft, middle: MiddleCenter, end: MiddleRight }[shape.anchor ?? 'start'],
+      width: 0,
     });
   }
 

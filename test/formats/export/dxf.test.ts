@@ -78,9 +78,7 @@ describe.skipIf(!installed('ogrinfo'))('read by GDAL', () => {
       '--config',
       'OGR_ARC_STEPSIZE',
       '0.05',
-      '--config',
-      'DXF_ENCODING',
-      'UTF-8',
+
       '-dialect',
       'SQLite',
       '-sql',
@@ -105,6 +103,7 @@ describe.skipIf(!installed('ogrinfo'))('read by GDAL', () => {
 
   test('names stay text, beside the stamp', async () => {
     const texts = query(await exported(project, 'dxf'), 'SELECT Text FROM entities WHERE Text IS NOT NULL');
-    for (const text of [CELTIC, HOSTILE, '= EOF', fingerprintOf(project)]) expect(texts).toContain(text);
+    for (const text of [CELTIC, HOSTILE.replace('%%', '% %'), '= EOF', fingerprintOf(project)])
+      expect(texts).toContain(text);
   });
 });
