@@ -12,7 +12,7 @@ import { SiteError } from './site-error.ts';
 import type { Crossing, Road, Route, Track } from './site.ts';
 
 /** Nearer to parallel than this, a road shares the railway's route and no rule has a meaning. */
-const LEAST_ANGLE = toRadians(5);
+export const LEAST_ANGLE = toRadians(5);
 
 export const trackName = (spec: TrackSpec, index: number): string =>
   spec.name?.trim() || `Track ${index + 1}`;

@@ -89,8 +89,8 @@ export async function run(paths: string[], options: Options): Promise<void> {
     stems.add(stem);
     return join(options.out, `${stem}.lx.json`);
   };
-  await eachFile(paths, options.json, (file) => {
-    const imported = readWithFlags(readInput(file), options);
+  await eachFile(paths, options.json, async (file) => {
+    const imported = await readWithFlags(readInput(file), options);
     const { type, standard } = options;
     const { projects, partial, files, leftOut } = importProjects(imported, {
       type,

@@ -3,6 +3,7 @@ import type { Imported, ReadOptions } from '../../formats/import/imported.ts';
 import { readImport } from '../../formats/import/read.ts';
 import { quoted } from '../../formats/import/wording.ts';
 import { InputError } from '../../project/input-error.ts';
+import { withProgress } from '../progress.ts';
 
 function fits(name: string, pattern: string): boolean {
   const [text, [first = '', ...rest]] = [name.toLowerCase(), pattern.toLowerCase().split('*')];
@@ -36,8 +37,10 @@ export function named<Item extends { name: string }>(
 }
 
 /** As `readImport`, but a `--profile` that the file lacks is an error. */
-export function readWithFlags(file: NamedFile, { units, profile }: ReadOptions): Imported {
-  const imported = readImport(file, { units, profile });
+export async function readWithFlags(file: NamedFile, { units, profile }: ReadOptions): Promise<Imported> {
+  const imported = await withProgress('Reading', (progress) =>
+    readImport(file, { units, profile, progress }),
+  );
   const { profiles = [] } = imported;
   if (profile === undefined || profiles.includes(profile)) return imported;
   const cure =

@@ -34,8 +34,8 @@ async function projectRoutes(path: string, options: Options): Promise<SetOutRout
   }));
 }
 
-function drawingRoutes(path: string, options: Options): SetOutRoute[] {
-  const { layers, crossings, assumed, leftOut } = readWithFlags(readInput(path), options);
+async function drawingRoutes(path: string, options: Options): Promise<SetOutRoute[]> {
+  const { layers, crossings, assumed, leftOut } = await readWithFlags(readInput(path), options);
   if (crossings.length > 0)
     throw new InputError({ problem: 'this is a map', cure: 'Import it, and set out a project.' });
   const all = layers.filter(({ centreLines }) => centreLines.length > 0);
@@ -76,7 +76,7 @@ function tableOf({ name, length, points }: SetOut): string {
 export async function run(paths: string[], options: Options): Promise<void> {
   await eachFile(paths, options.json, async (file) => {
     const isProject = ['json', 'zip'].includes(extensionOf(file));
-    const routes = isProject ? await projectRoutes(file, options) : drawingRoutes(file, options);
+    const routes = await (isProject ? projectRoutes : drawingRoutes)(file, options);
     if (routes.length === 0)
       throw new InputError({
         problem: 'it holds no alignment that can be set out',

@@ -5,7 +5,7 @@ import type { NamedFile } from '../file.ts';
 import { checkedAlignment, unlessFaulty } from './check-line.ts';
 import type { CentreLine, FoundCrossing, Imported, Layer, Role } from './imported.ts';
 import { crossingsOf, isAtSite, meetingsOf, type Pairing } from './pairing.ts';
-import { obstaclesOf, stemOf, terrainOf } from './scenery.ts';
+import { backdropOf, obstaclesOf, stemOf, terrainOf } from './scenery.ts';
 import { quoted } from './wording.ts';
 
 export interface LayerChoices {
@@ -25,6 +25,9 @@ export interface Assembly {
   leftOut: string[];
 }
 
+type Picked = Partial<Pairing> & Pick<Pairing, 'tracks'>;
+
+const MOST_CROSSINGS = 200;
 const MOST_TRACKS = 20;
 const MOST_LINES = 2000;
 
@@ -110,11 +113,7 @@ function guesses(layers: Layer[], used: CentreLine[]): string[] {
 }
 
 /** With no crossing in the file: the lines that cross the open project's, or else the longest. */
-function bestLines(
-  roads: CentreLine[],
-  tracks: CentreLine[],
-  open?: Draft,
-): { road?: CentreLine; tracks: CentreLine[] } {
+function bestLines(roads: CentreLine[], tracks: CentreLine[], open?: Draft): Picked {
   const crossing = (lines: CentreLine[], others: Pick<Draft['road'], 'alignment'>[] = []): CentreLine[] => {
     const found = lines.filter((line) =>
       others.some(({ alignment }) => alignment && meetingsOf(line, { alignment }).length > 0),
@@ -135,19 +134,8 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
   const [roads, tracks] = [usableLines(layers, 'road', leftOut), usableLines(layers, 'track', leftOut)];
   const { terrain, files } = terrainOf(imported.file, having('terrain'));
   const obstacles = having('obstacle').flatMap((layer) => obstaclesOf(layer, obstacleHeight));
-  const backdrop = having('backdrop').map(({ name, lines }) => ({ name, lines }));
-  const scenery = {
-    terrain,
-    ...(obstacles.length > 0 && { obstacles }),
-    ...(backdrop.length > 0 && { backdrop }),
-  };
 
-  const found = (
-    road: CentreLine | undefined,
-    own: CentreLine[],
-    name: string,
-    more: string[] = [],
-  ): FoundCrossing => ({
+  const found = ({ road, tracks: own, at }: Picked, name: string, more: string[] = []): FoundCrossing => ({
     draft: {
       format: 'levelcross',
       version: 1,
@@ -155,7 +143,9 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
       type: 'ahb',
       road: road ? roadSpec(road) : {},
       tracks: own.map(trackSpec),
-      ...scenery,
+      terrain,
+      obstacles: obstacles.length > 0 ? obstacles : undefined,
+      backdrop: backdropOf(having('backdrop'), at, leftOut),
     },
     assumed: [
       ...guesses(layers, road ? [road, ...own] : own),
@@ -165,6 +155,11 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
     ],
   });
   const pairings = roads.flatMap((road) => crossingsOf(road, tracks, leftOut));
+  if (pairings.length > MOST_CROSSINGS)
+    throw new InputError({
+      problem: `its roads and tracks cross more than ${MOST_CROSSINGS} times`,
+      cure: 'Choose layers that hold only centre lines.',
+    });
   const best = pairings.length > 0 ? undefined : bestLines(roads, tracks, open);
   const used = new Set((best ? [best] : pairings).flatMap((pairing) => [pairing.road, ...pairing.tracks]));
   const spare = [...roads, ...tracks].filter((line) => !used.has(line)).map(({ name }) => name);
@@ -179,8 +174,8 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
       repeats || pairings.some((other) => other !== pairing && other.road === road)
         ? `${road.name} at ${Math.round(at.first)} m`
         : road.name;
-    const crossing = found(road, pairing.tracks, name, unpickedAcross(pairing, layers));
+    const crossing = found(pairing, name, unpickedAcross(pairing, layers));
     return repeats ? { ...crossing, draft: { ...crossing.draft, near: { x: at.x, y: at.y } } } : crossing;
   });
-  return { crossings, partial: best && found(best.road, best.tracks, stemOf(imported.file)), files, leftOut };
+  return { crossings, partial: best && found(best, stemOf(imported.file)), files, leftOut };
 }

@@ -81,6 +81,15 @@ export const DRAWING_UNITS = {
 } as const;
 export type DrawingUnit = keyof typeof DRAWING_UNITS;
 
+export const UNIT_NAMES: Record<DrawingUnit, string> = {
+  m: 'metres',
+  cm: 'centimetres',
+  mm: 'millimetres',
+  ft: 'feet',
+  usft: 'US survey feet',
+  in: 'inches',
+};
+
 export interface ReadOptions {
   /** The unit of a DXF drawing, in place of the one that it states. */
   units?: DrawingUnit;

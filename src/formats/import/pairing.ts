@@ -2,6 +2,7 @@ import { intersections, type Intersection } from '../../../geometry/alignment/in
 import { boxesOverlap } from '../../../geometry/box.ts';
 import { metres } from '../../findings/format.ts';
 import { alignmentOf, profileOf } from '../../project/alignments.ts';
+import { LEAST_ANGLE } from '../../site/crossing.ts';
 import type { CentreLine } from './imported.ts';
 
 /** Metres along the road. Tracks further apart than this are separate crossings. */
@@ -17,12 +18,20 @@ export interface Pairing {
   repeats: boolean;
 }
 
+/** Metres that a road must run on past a track's centre line. A turnout or a crossover only meets a track. */
+const OVERRUN = 0.7;
+
 export function meetingsOf(
   road: Pick<CentreLine, 'alignment'>,
   track: Pick<CentreLine, 'alignment'>,
 ): Intersection[] {
   const [a, b] = [alignmentOf(road.alignment), alignmentOf(track.alignment)];
-  return boxesOverlap(a.tree.box, b.tree.box) ? intersections(a, b) : [];
+  if (!boxesOverlap(a.tree.box, b.tree.box)) return [];
+  return intersections(a, b).filter(
+    ({ first, second }) =>
+      Math.min(first - a.start, a.end - first) > OVERRUN &&
+      Math.abs(Math.sin(a.poseAt(first).heading - b.poseAt(second).heading)) > Math.sin(LEAST_ANGLE),
+  );
 }
 
 export const isAtSite = (at: Intersection, site: Intersection): boolean =>

@@ -1,6 +1,6 @@
 import { widenLine } from '../../../geometry/polygon/overlay.ts';
 import { ringOf } from '../../../geometry/polygon/ring.ts';
-import type { Point3 } from '../../../geometry/vector.ts';
+import type { Point, Point3 } from '../../../geometry/vector.ts';
 import { formatNumber } from '../../findings/format.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { Draft } from '../../project/schema/project.ts';
@@ -36,6 +36,35 @@ export const obstaclesOf = ({ name, lines }: Layer, height?: number): Obstacle[]
   lines
     .flatMap(outlinesOf)
     .map((outline, i) => ({ name: `${name} ${i + 1}`, outline, ...(height && { height }) }));
+
+const MOST_BACKDROP = 100_000;
+
+/** A very large backdrop would slow the plan, so then only the lines nearest to `centre` are kept. */
+export function backdropOf(
+  layers: readonly Layer[],
+  centre: Point | undefined,
+  leftOut: string[],
+): Draft['backdrop'] {
+  const all = layers.flatMap(({ lines }) => lines);
+  let room = MOST_BACKDROP;
+  if (all.length === 0) return undefined;
+  if (all.reduce((sum, line) => sum + line.length, 0) <= room)
+    return layers.map(({ name, lines }) => ({ name, lines }));
+  const [x, y] = centre ? toPair(centre) : all[all.length >> 1]![0]!;
+  const ranked = all
+    .map((line) => ({
+      line,
+      away: line.reduce((least, point) => Math.min(least, Math.hypot(point[0] - x, point[1] - y)), Infinity),
+    }))
+    .sort((a, b) => a.away - b.away)
+    .filter(({ line }) => (room -= line.length) >= 0);
+  const kept = new Set(ranked.map(({ line }) => line));
+  const reach = Math.round(ranked.at(-1)?.away ?? 0);
+  leftOut.push(
+    `Backdrop more than ${reach} m from ${Math.round(x)} E ${Math.round(y)} N, as a project takes ${MOST_BACKDROP} vertices.`,
+  );
+  return layers.map(({ name, lines }) => ({ name, lines: lines.filter((line) => kept.has(line)) }));
+}
 
 export const baseName = ({ name }: NamedFile): string => name.replace(/^.*[/\\]/s, '');
 export const stemOf = (file: NamedFile): string => baseName(file).replace(/\.[^.]*$/, '');

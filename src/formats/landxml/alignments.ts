@@ -43,7 +43,9 @@ function chooseProfile(
   if (!chosen) return undefined;
   if (!asked && designs.length > 1)
     doubts.push(`of its ${designs.length} design profiles the first, "${profileName(chosen)}", was used`);
-  return unlessFaulty(`The profile of "${name}"`, leftOut, () => readProfile(chosen, context.units));
+  const profile = unlessFaulty(`The profile of "${name}"`, leftOut, () => readProfile(chosen, context.units));
+  if (!profile) doubts.push('its profile could not be read, so it has none');
+  return profile;
 }
 
 function planOf(element: XmlElement, context: Context, doubts: string[]): AlignmentSpec {

@@ -1,7 +1,7 @@
 import type { Alignment } from '../../../geometry/alignment/alignment.ts';
 import { intersections } from '../../../geometry/alignment/intersect.ts';
 import { distance, type Point } from '../../../geometry/vector.ts';
-import { counted, metres } from '../../findings/format.ts';
+import { counted } from '../../findings/format.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { Draft, TrackSpec } from '../../project/schema/project.ts';
 import type { Obstacle } from '../../project/schema/sighting.ts';
@@ -63,7 +63,7 @@ function trackSpecs({ points, ways, tags }: MappedTrack, assumed: string[]): Tra
   });
 }
 
-export function obstacleOf({ tags, points }: Feature): Obstacle[] {
+function obstacleOf({ tags, points }: Feature): Obstacle[] {
   if (!isBuilding(tags) || points.length < 4 || points.length > 10_000) return [];
   const [name, height] = [tidyName(tags.name), lengthOf(tags.height, 1000)];
   const ring = distance(points[0]!, points.at(-1)!) === 0 ? points.slice(1) : points;
@@ -126,7 +126,7 @@ export function crossingAt(map: RailwayMap, meetings: Meeting[], standard: Stand
       : first;
 
   const assumed = [
-    `The road was made straight for ${metres(smooth.straight)} across the railway, which moved it by up to ${smooth.moved.toFixed(2)} m. Other corners of road and track were rounded within ${THINNING + ROUNDING} m, so radii are rough.`,
+    `The road was made straight for ${Math.round(smooth.straight)} m across the railway, which moved it by up to ${smooth.moved.toFixed(2)} m. Other corners of road and track were rounded within ${THINNING + ROUNDING} m, so radii are rough.`,
   ];
   if (smooth.extended)
     assumed.push('The mapped road ends close to the railway, and was carried straight on.');

@@ -3,6 +3,7 @@ import type { Point3 } from '../../../../geometry/vector.ts';
 import { counted } from '../../../findings/format.ts';
 import {
   DRAWING_UNITS,
+  UNIT_NAMES,
   type DrawingUnit,
   type Layer,
   type ReadOptions,
@@ -16,14 +17,6 @@ import { labelFinder } from './spot-levels.ts';
 
 /** By the value of `$INSUNITS`. */
 const STATED_UNITS: Record<number, DrawingUnit> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm', 21: 'usft' };
-export const UNIT_NAMES: Record<DrawingUnit, string> = {
-  m: 'metres',
-  cm: 'centimetres',
-  mm: 'millimetres',
-  ft: 'feet',
-  usft: 'US survey feet',
-  in: 'inches',
-};
 
 /** Metres. No drawing of a crossing is smaller. */
 const SMALLEST_SITE = 20;

@@ -15,7 +15,7 @@ export function levelInText({ codes, values }: DxfRecord): number | undefined {
   const plain = unescaped(raw)
     .replace(/\\[ACFHQTWfcp][^;]*;|\\[LlOoKk]|%%[uo]|[{}]/g, '')
     .replace(/\\[P~]/g, ' ');
-  const figure = /^\s*(?:[x×]|[A-Z]{0,2}L\.?|Z)?\s*[=:]?\s*([+-]?\d{1,4}[.,]\d{1,4})\s*m?\s*$/i.exec(
+  const figure = /^\s*(?:[x×]|[A-Z]{1,2}L\.?|Z)?\s*[=:]?\s*([+-]?\d{1,4}[.,]\d{1,4})\s*m?\s*$/i.exec(
     plain,
   )?.[1];
   return figure === undefined ? undefined : Number(figure.replace(',', '.'));
