@@ -33,7 +33,7 @@ const [RUN_OUT, IRONED] = [15, 0.0008];
 const ABOVE_RAILS = 0.4 * SURFACE_TO_RAILS.max;
 const MOST_ROUNDS = 6;
 
-const withProfile = ({ project, terrain }: Site, profile: ProfileSpec): Site =>
+export const withProfile = ({ project, terrain }: Site, profile: ProfileSpec): Site =>
   buildSite({ ...project, road: { ...project.road, profile } }, { terrain });
 
 /** A road with no profile starts from the ground, or else level with the rails. */
@@ -90,9 +90,9 @@ const worstHog = ({ lines }: HogAssessment): number =>
 
 /**
  * A road profile that meets the rails and passes `hog-design` across the whole width, for little cut and fill.
- * Rejects with an `InputError` that says why if it finds none. It keeps its thread busy.
+ * Rejects with an `InputError` that says why if it finds none. A page gives a `solve` that runs in a worker.
  */
-export async function fitProfile(given: Site, progress?: (share: number) => void): Promise<FittedProfile> {
+export async function fitProfile(given: Site, solve: typeof reprofile = reprofile): Promise<FittedProfile> {
   const criteria = criteriaOf(given, 'design');
   const corners = [-1, 1].flatMap((side) =>
     surfaceOf(given).blend.railsAt((side * given.road.drawnWidth) / 2),
@@ -113,12 +113,10 @@ export async function fitProfile(given: Site, progress?: (share: number) => void
     // A hog is proportional to the levels, so stretching them makes the design limit stand for the target.
     const stretch = LIMIT / target;
     const stretched = { ...line, levels: line.levels.map((level) => level * stretch) };
-    const reported = (share: number): void => progress?.(1 - (1 - share / 2) / 2 ** round);
-    const result = await reprofile(
+    const result = await solve(
       stretched,
       { ...criteria, distance: criteria.distance + (Math.max(...corners) - given.rails.end) },
       { fixed },
-      reported,
     );
     if (!result.possible) break;
     const fitted = { ...result.line, levels: result.line.levels.map((level) => level / stretch) };
