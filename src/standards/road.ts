@@ -27,15 +27,11 @@ export const APPROACH_WIDTH = {
 
 export const FOOTWAY = {
   clauses: cite('2.185, tables 2 and 3', '5.12.8, tables 2 and 3'),
-  /** Busiest first, by train pedestrian value. */
-  rows: [
-    { category: 'A', over: 450, width: 2 },
-    { category: 'B', over: 150, width: 1.8 },
-    { category: 'C', over: -1, width: 1.5 },
-  ],
+  /** By pedestrian category. */
+  widths: { A: 2, B: 1.8, C: 1.5 },
   reduced: { width: 1, pedestriansPerDay: 25 },
   provision: cite('2.169', '5.12.1.2'),
-} as const;
+};
 
 /** The sources give no tolerance: `within` degrees is ours. */
 export const PATH_SQUARE = { clauses: cite('2.224', '5.14.6.2'), within: 0.5 };

@@ -3,7 +3,7 @@ import type { Point } from '../../../geometry/vector.ts';
 import { capitalised } from '../../findings/format.ts';
 import { outward, type Side } from '../../project/terms.ts';
 import { chainageAtSetback } from '../clearance.ts';
-import { sideName } from '../names.ts';
+import { compassName, sideName } from '../names.ts';
 import type { Crossing } from '../site.ts';
 import type { Hand } from './equipment.ts';
 import { railClearance } from './rail-clearance.ts';
@@ -11,6 +11,12 @@ import { railClearance } from './rail-clearance.ts';
 /** Placing aims this far inside a limit, to stay inside it when coordinates are rounded to doubles. */
 const MARGIN = 1e-7;
 const FURTHEST_SETBACK = 200;
+
+/** What people call one flank of the road, given as seen facing rising chainage: `West`. */
+export function flankName({ road, rails }: Crossing, hand: Hand): string {
+  const { heading } = road.alignment.poseAt((rails.start + rails.end) / 2);
+  return capitalised(compassName(heading + (hand === 'left' ? Math.PI : -Math.PI) / 2));
+}
 
 /** The road on one side of the railway, as an approaching driver sees it. `across` is left of the centre line. */
 export class Approach {

@@ -51,7 +51,7 @@ export function placeBarriers(placer: Placer, approach: Approach, nearest: numbe
   const barriers = barriersFor(placer, approach);
   const lineSpare = (setback: number): number =>
     approach.clearance(setback, approach.outerEdge('right')) - BARRIER_LINE.min;
-  const setbacks = standInLine(placer, approach, barriers, approach.least(lineSpare, nearest));
+  const setbacks = standInLine(placer, approach, barriers, nearest, lineSpare);
   const skirted = traits.closure === 'full-barriers' || standard === 'ie' || trespassRisk;
   const closures = barriers.map((barrier, i): Closure => {
     const { slot, hand, offset, length, width, top, underside, lean } = barrier;

@@ -2,6 +2,7 @@ import type { Point } from '../../../geometry/vector.ts';
 import { within } from '../../findings/limits.ts';
 import { SIDES, type Side } from '../../project/terms.ts';
 import { CENTRE_MARKING, YELLOW_BOX } from '../../standards/markings.ts';
+import { flankName } from './approach.ts';
 import { alongRoad } from './centre-markings.ts';
 import { HANDS, type Hand, type Need } from './equipment.ts';
 import type { Inputs } from './inputs.ts';
@@ -22,7 +23,7 @@ export function placeEdgeLines(placer: Placer): void {
     );
   const [from, to] = [approach.chainage(reach('start')), end.chainage(reach('end'))];
   const paint = (id: string, name: string, hand: Hand, usualOffset: number, want: Want): void => {
-    const slot = placer.slot(`${id}.${hand}`, `${placer.flankName(hand)} ${name}`, want, undefined, hand);
+    const slot = placer.slot(`${id}.${hand}`, `${flankName(crossing, hand)} ${name}`, want, undefined, hand);
     if (!slot) return;
     const { offset = usualOffset } = slot.set;
     const lines = [alongRoad(crossing, from, to, approach.across(hand, offset))];

@@ -1,10 +1,11 @@
 import type { Point } from '../../../geometry/vector.ts';
+import { within } from '../../findings/limits.ts';
 import { outward, SIDES, type Side } from '../../project/terms.ts';
 import { cite } from '../../standards/clause.ts';
 import { CROSSING_SURFACE, PATH_FENCES, TRESPASS_GUARDS } from '../../standards/road.ts';
 import { offsetTowards } from '../clearance.ts';
 import type { Track } from '../site.ts';
-import type { Approach } from './approach.ts';
+import { flankName, type Approach } from './approach.ts';
 import { alongRoad } from './centre-markings.ts';
 import { HANDS, type Hand } from './equipment.ts';
 import { trackItemId } from './ids.ts';
@@ -101,7 +102,7 @@ function boundary({ inputs }: Placer, side: Side, from: number, to: number): Poi
 
 function placeGuard(placer: Placer, hand: Hand, edge: number): boolean {
   const { crossing } = placer.inputs;
-  const name = `${placer.flankName(hand)} trespass guard`;
+  const name = `${flankName(crossing, hand)} trespass guard`;
   const slot = placer.slot(`guard.${hand}`, name, guardWant(placer.inputs), undefined, hand);
   if (!slot) return false;
   const { offset = 0, length = TRESPASS_GUARDS.min } = slot.set;
@@ -128,7 +129,14 @@ function closedEnd(
     const alone = inputs.traits.closure !== 'half-barriers' && !closures.some((other) => other.hand === hand);
     return alone ? [{ setback, offset: length - offset - 2 * approach.half + GATE_POST_RADIUS }] : [];
   });
-  return ends.toSorted((a, b) => b.offset - a.offset)[0];
+  const [end] = ends.toSorted((a, b) => b.offset - a.offset);
+  // A fence does not follow a gate that the user has put inside the structure gauge.
+  const clear =
+    end &&
+    within(approach.clearance(end.setback, approach.across(hand, end.offset)), {
+      min: inputs.structureGauge,
+    });
+  return clear ? end : undefined;
 }
 
 /** From the gate or barrier along the road to the boundary, then along the railway past the guard. */

@@ -4,7 +4,7 @@ import type { Side } from '../../project/terms.ts';
 import { setbackAtChainage } from '../clearance.ts';
 import { decisionPoints, leastDecisionDistance } from '../sight/decision-points.ts';
 import { warningTime, type Lights } from '../sight/warning-time.ts';
-import type { Site } from '../site.ts';
+import type { Site, Track } from '../site.ts';
 import { groundingSignsNeeded } from '../surface/grounding.ts';
 import { crossingSpeed, strikeInTime } from '../traffic/strike-in.ts';
 import { trafficOf, type Traffic } from '../traffic/traffic.ts';
@@ -28,6 +28,10 @@ export interface Inputs extends Pick<Site, 'crossing' | 'standard' | 'type' | 't
     warning: Record<Lights, number>;
   };
 }
+
+/** A wire height says that there are wires. */
+export const electrificationOf = ({ spec }: Track): Track['spec']['electrification'] =>
+  spec.electrification ?? (spec.wireHeight === undefined ? undefined : 'overhead');
 
 function decisionOf(site: Site): Inputs['decision'] {
   if (!site.traits.userDecides) return undefined;

@@ -78,7 +78,7 @@ export function isMarked({ type, traits, overrides }: Inputs): boolean {
   return SIDES.some((side) => overrides[`signal.${side}.left`]?.present);
 }
 
-export const layOut = perObject((inputs: Inputs): Layout => {
+const layOut = perObject((inputs: Inputs): Layout => {
   const placer = new Placer(inputs);
   for (const side of SIDES) placeApproach(placer, placer.approaches[side]);
   if (isMarked(inputs)) {

@@ -26,21 +26,34 @@ export function spanOf({ hand, values }: Closure): Span {
 export const tipAcross = (approach: Approach, { hand, offset, length }: Span): number =>
   approach.across(hand, offset - length);
 
-/** The clearance from the rails of a leaf and of what it is hung on. */
-export function leafClearance(approach: Approach, span: Span, setback: number): number {
+/** The clearance from the rails of a leaf, what it is hung on and what it shuts against. */
+function leafClearance(approach: Approach, span: Span, setback: number): number {
   const pivot = approach.across(span.hand, span.offset);
   return Math.min(
     approach.clearance(setback, pivot) - span.radius,
-    approach.clearance(setback, pivot, tipAcross(approach, span)),
+    approach.clearance(
+      setback,
+      pivot,
+      tipAcross(approach, { ...span, length: span.length + GATE_POST_RADIUS }),
+    ),
   );
 }
 
 /** The setback of each leaf. Those placed automatically line up with each other, and with one that the user placed. */
-export function standInLine(placer: Placer, approach: Approach, leaves: Leaf[], nearest: number): number[] {
+export function standInLine(
+  placer: Placer,
+  approach: Approach,
+  leaves: Leaf[],
+  nearest: number,
+  alsoSpare = (_setback: number): number => Infinity,
+): number[] {
   const free = leaves.filter(({ slot }) => slot.set.setback === undefined);
   const fixed = leaves.flatMap(({ slot }) => slot.set.setback ?? []);
   const spare = (setback: number): number =>
-    Math.min(...free.map((leaf) => leafClearance(approach, leaf, setback))) - placer.inputs.structureGauge;
+    Math.min(
+      alsoSpare(setback),
+      ...free.map((leaf) => leafClearance(approach, leaf, setback) - placer.inputs.structureGauge),
+    );
   const shared = approach.least(spare, fixed.length > 0 ? Math.max(0, ...fixed) : nearest);
   return leaves.map(({ slot }) => slot.set.setback ?? shared);
 }

@@ -162,7 +162,7 @@ export function placeLineside(placer: Placer, crossingLength: number): void {
       placeBoards(placer, approach);
       const speed = crossingSpeeds[track.index];
       if (strikeIn !== undefined && speed !== undefined)
-        approach.place('strike-in', required(RAIL_BOARDS.strikeIn.clauses, RULE), strikeIn * speed);
+        approach.place('strike-in', required(RAIL_BOARDS.strikeIn.clauses, RULE), edge + strikeIn * speed);
     }
   }
 }

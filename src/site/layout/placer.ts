@@ -1,8 +1,6 @@
-import { capitalised } from '../../findings/format.ts';
 import type { Override } from '../../project/schema/equipment.ts';
 import type { Side } from '../../project/terms.ts';
 import type { Clauses } from '../../standards/clause.ts';
-import { compassName } from '../names.ts';
 import { Approach } from './approach.ts';
 import type { Hand, Item, Layout, Need, Traverse } from './equipment.ts';
 import type { Inputs } from './inputs.ts';
@@ -64,13 +62,6 @@ export class Placer {
     want: Want,
   ): Slot | undefined {
     return this.slot(`${family}.${side}.${hand}`, `${name} ${hand} ${title}`, want, side, hand);
-  }
-
-  /** What people call one flank of the road, given facing rising chainage: `West`. */
-  flankName(hand: Hand): string {
-    const { road, rails } = this.inputs.crossing;
-    const { heading } = road.alignment.poseAt((rails.start + rails.end) / 2);
-    return capitalised(compassName(heading + (hand === 'left' ? Math.PI : -Math.PI) / 2));
   }
 
   finish(traverse: Traverse): Layout {

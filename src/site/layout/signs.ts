@@ -6,6 +6,7 @@ import { SIGNS, WARNING_DISTANCES, type Diagram } from '../../standards/signs.ts
 import type { Approach } from './approach.ts';
 import { STAND_IN_SPEED } from './centre-markings.ts';
 import { HANDS, type Hand, type Post } from './equipment.ts';
+import { electrificationOf } from './inputs.ts';
 import { OFFERED, required, usual, type Placer, type Want } from './placer.ts';
 import { standPost, type Stand } from './roadside.ts';
 import type { Mount } from './signals.ts';
@@ -170,7 +171,7 @@ function userSigns(signing: Signing): void {
 function hazardSigns(signing: Signing): void {
   const { standard, traits, crossing, grounding } = signing.placer.inputs;
   const british = standard === 'gb';
-  const has = (kind: string): boolean => crossing.tracks.some(({ spec }) => spec.electrification === kind);
+  const has = (kind: string): boolean => crossing.tracks.some((track) => electrificationOf(track) === kind);
   const onPost = {
     ...signing.mounts.right,
     setback: signing.mounts.right.setback + 0.8,

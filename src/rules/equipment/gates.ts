@@ -1,0 +1,201 @@
+import { millimetres } from '../../findings/format.ts';
+import { SIDES, type Side } from '../../project/terms.ts';
+import { HANDS, type Closure, type Hand } from '../../site/layout/equipment.ts';
+import { spanOf } from '../../site/layout/leaf.ts';
+import { GATE_POSITION, GATEWAY, WICKET } from '../../standards/barriers.ts';
+import type { Outcome } from '../rule.ts';
+import { coverOf } from './cover.ts';
+import { judge, worked } from './judge.ts';
+import { automatic, closuresOf, equipmentRule, type Scheme } from './scheme.ts';
+
+/** How far outside the carriageway each gate post is. A single leaf shuts against a post at its tip. */
+function postOffsets(scheme: Scheme, side: Side): Record<Hand, number> | undefined {
+  const leaves = closuresOf(scheme, 'gate', side).map(spanOf);
+  const [first] = leaves;
+  if (!first) return undefined;
+  const post = (hand: Hand): number =>
+    leaves.find((leaf) => leaf.hand === hand)?.offset ??
+    first.length - first.offset - 2 * scheme.approaches[side].half;
+  return { left: post('left'), right: post('right') };
+}
+
+function gatewayOf(scheme: Scheme, side: Side): Outcome[] {
+  const posts = postOffsets(scheme, side);
+  if (!posts) return [];
+  const approach = scheme.approaches[side];
+  const { name, half } = approach;
+  const gates = closuresOf(scheme, 'gate', side);
+  const at = (hand: Hand, offset: number): Closure['pivot'] =>
+    approach.at(gates[0]!.values.setback!, approach.across(hand, offset));
+  const shared = {
+    side,
+    fix: () => automatic(scheme, 'Fit gates of the right width', gates, 'offset', 'length'),
+  };
+  const clear = judge({
+    ...shared,
+    measured: 2 * half + posts.left + posts.right,
+    limits: { min: 2 * half + 2 * GATEWAY.eachSide },
+    says: (value) => `${name} gateway is ${value} wide`,
+    cure: (by) => `Widen it by at least ${by}.`,
+    working: worked('Between the gate posts; the carriageway + 450 mm each side', {
+      'Carriageway width': 2 * half,
+    }),
+    span: [at('left', posts.left), at('right', posts.right)],
+  });
+  const margins = HANDS.map((hand) =>
+    judge({
+      ...shared,
+      part: hand,
+      measured: posts[hand],
+      limits: { min: GATEWAY.eachSide },
+      format: millimetres,
+      says: (value) => `${name} ${hand} gate post is ${value} outside the carriageway`,
+      cure: (by) => `Move it at least ${by} outward.`,
+      working: worked("From the carriageway's edge to the face of the post"),
+      span: [at(hand, 0), at(hand, posts[hand])],
+    }),
+  );
+  return [clear, ...margins, ...coverOf(scheme, side, 'gate', GATEWAY.cover[scheme.standard])];
+}
+
+function alike(
+  scheme: Scheme,
+  kind: 'gate' | 'wicket',
+  widths: (number | undefined)[],
+  clause?: string,
+): Outcome[] {
+  const [start, end] = widths;
+  if (start === undefined || end === undefined) return [];
+  const closures = closuresOf(scheme, kind);
+  const title = kind === 'gate' ? 'gateways' : 'wickets';
+  const outcome = judge({
+    part: `${title}:alike`,
+    clause,
+    measured: Math.abs(start - end),
+    limits: { max: 0 },
+    format: millimetres,
+    says: (value) => `The ${title} on the two sides of the railway differ in width by ${value}`,
+    cure: () => 'Make them the same width.',
+    fix: () => automatic(scheme, 'Make them the same', closures, 'offset', 'length'),
+    working: worked('The difference of the two widths', {
+      [scheme.approaches.start.name]: start,
+      [scheme.approaches.end.name]: end,
+    }),
+    evidence: closures.map(({ pivot }) => ({ kind: 'point', at: pivot })),
+  });
+  return [
+    outcome.status === 'pass'
+      ? { ...outcome, message: `The ${title} are the same width on both sides of the railway.` }
+      : outcome,
+  ];
+}
+
+function wicketOf(scheme: Scheme, wicket: Closure): Outcome {
+  return judge({
+    of: wicket,
+    clause: WICKET.clauses[scheme.standard],
+    measured: wicket.values.length!,
+    limits: { min: scheme.type === 'bridleway' ? WICKET.bridleway : WICKET.min },
+    says: (value) => `${wicket.name} is ${value} wide`,
+    cure: (by) => `Widen it by at least ${by}.`,
+    fix: () => automatic(scheme, 'Fit a wicket of the right width', [wicket], 'length'),
+    working: worked('From hinge to latch'),
+    span: [wicket.pivot, wicket.tip],
+  });
+}
+
+/** A wicket beside the road must have its twin straight across the railway. */
+function unpaired(scheme: Scheme): Outcome[] {
+  const wickets = closuresOf(scheme, 'wicket');
+  if (scheme.traits.closure !== 'gates') return [];
+  return wickets
+    .filter((wicket) => !wickets.some(({ side, hand }) => side !== wicket.side && hand !== wicket.hand))
+    .map(({ id, name, side, pivot }) => ({
+      status: 'review',
+      side,
+      item: `${id}:pair`,
+      clause: WICKET.clauses[scheme.standard],
+      message: `${name} has no wicket across the railway on the same side of the carriageway.`,
+      cure: 'Add one there, or remove this one.',
+      evidence: [{ kind: 'point', at: pivot }],
+    }));
+}
+
+function check(scheme: Scheme): Outcome[] {
+  const wickets = closuresOf(scheme, 'wicket');
+  const known = scheme.crossing.road.width !== undefined;
+  const gated = SIDES.filter((side) => postOffsets(scheme, side));
+  const unknown = gated.map((side): Outcome => ({
+    status: 'incomplete',
+    side,
+    message: `${scheme.approaches[side].name} gateway cannot be checked: the road's width is not given.`,
+    cure: 'Give the width.',
+  }));
+  const gateways = SIDES.map((side) => {
+    const posts = postOffsets(scheme, side);
+    return posts && 2 * scheme.approaches[side].half + posts.left + posts.right;
+  });
+  const onPath = SIDES.map((side) =>
+    scheme.traits.closure === 'wickets' ? closuresOf(scheme, 'wicket', side)[0]?.values.length : undefined,
+  );
+  return [
+    ...(known
+      ? [...gated.flatMap((side) => gatewayOf(scheme, side)), ...alike(scheme, 'gate', gateways)]
+      : unknown),
+    ...wickets.map((wicket) => wicketOf(scheme, wicket)),
+    ...alike(scheme, 'wicket', onPath, WICKET.alike[scheme.standard]),
+    ...unpaired(scheme),
+  ];
+}
+
+export const gateway = equipmentRule({
+  id: 'gateway',
+  title: 'Gateway',
+  group: 'Barriers and gates',
+  summary:
+    'A gateway is the carriageway plus 450 mm on each side, the same on both sides of the railway, and its gates close the whole carriageway. A wicket is at least 1 m wide, or 1.5 m on a bridleway.',
+  clauses: GATEWAY.clauses,
+  check,
+});
+
+function positionOf(scheme: Scheme, gate: Closure): Outcome {
+  const approach = scheme.approaches[gate.side!];
+  const [setback, decision] = [gate.values.setback!, scheme.decision!.setback[gate.side!]];
+  return judge({
+    of: gate,
+    measured: setback - decision,
+    limits: { min: 0 },
+    outside: scheme.standard === 'gb' ? 'review' : 'fail',
+    says: (value) =>
+      value.startsWith('-')
+        ? `${gate.name} is ${value.slice(1)} nearer the railway than the decision point`
+        : `${gate.name} is ${value} outside the decision point`,
+    cure: (by) => `Move it at least ${by} back.`,
+    fix: () =>
+      automatic(
+        scheme,
+        'Move it to the decision point',
+        scheme.layout.closures.filter(({ side }) => side === gate.side),
+        'setback',
+      ),
+    working: worked("The gate's setback − the decision point's", {
+      Gate: setback,
+      'Decision point': decision,
+    }),
+    span: [approach.at(decision, 0), approach.at(setback, 0)],
+  });
+}
+
+export const gatePosition = equipmentRule({
+  id: 'gate-position',
+  title: 'Gate and decision point',
+  group: 'Barriers and gates',
+  summary:
+    'The gates of an Irish user worked crossing are no nearer the railway than the decision point. A bridleway gate that is nearer asks for review.',
+  clauses: GATE_POSITION.clauses,
+  check: (scheme) => {
+    const applies = scheme.type === (scheme.standard === 'gb' ? 'bridleway' : 'uwc');
+    const gates = closuresOf(scheme, scheme.type === 'uwc' ? 'gate' : 'wicket');
+    return applies ? gates.map((gate) => positionOf(scheme, gate)) : [];
+  },
+});

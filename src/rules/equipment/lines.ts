@@ -1,0 +1,150 @@
+import { metres } from '../../findings/format.ts';
+import { within } from '../../findings/limits.ts';
+import type { Area, Marking, Post } from '../../site/layout/equipment.ts';
+import { overridePath } from '../../site/layout/ids.ts';
+import { railClearance } from '../../site/layout/rail-clearance.ts';
+import { stopLineGap } from '../../site/layout/signals.ts';
+import { GIVE_WAY_LINE, STOP_LINE, TACTILE } from '../../standards/markings.ts';
+import type { Outcome } from '../rule.ts';
+import { judge, worked, type Judged } from './judge.ts';
+import { automatic, equipmentRule, type Scheme } from './scheme.ts';
+import { judgeToRail } from './to-rail.ts';
+
+const linesOf = ({ layout }: Scheme, ...kinds: Marking['kind'][]): Marking[] =>
+  layout.markings.filter(({ kind }) => kinds.includes(kind));
+
+const signalAt = ({ layout }: Scheme, { side, hand = 'left' }: Marking): Post | undefined =>
+  layout.posts.find(({ id }) => id === `signal.${side}.${hand}`);
+
+/** How far a line lies before the signal on its own hand of the road. */
+function beforeSignal(scheme: Scheme, line: Marking, signal: Post): Omit<Judged, 'limits' | 'cure'> {
+  const approach = scheme.approaches[line.side!];
+  const [setback, from] = [line.values.setback!, signal.values.setback!];
+  const across = approach.across(signal.hand!);
+  return {
+    of: line,
+    measured: setback - from,
+    says: (value) =>
+      `${line.name} is ${value.startsWith('-') ? `${value.slice(1)} past` : `${value} before`} the signal`,
+    fix: () =>
+      automatic(scheme, 'Move the line to its usual place', [line], 'setback') ??
+      automatic(scheme, 'Move the signal to its usual place', [signal], 'setback'),
+    working: worked("The line's setback − the signal's", { Line: setback, Signal: from }),
+    span: [approach.at(from, across), approach.at(setback, across)],
+    drives: { path: [...overridePath(line.id), 'setback'], base: from, factor: 1 },
+  };
+}
+
+function stopLineDistance(scheme: Scheme, line: Marking, signal: Post): Outcome {
+  const usual = stopLineGap(scheme);
+  const furthest = scheme.type === 'aoc' ? STOP_LINE.noBarriers : usual;
+  const about = { min: usual - STOP_LINE.about, max: furthest + STOP_LINE.about };
+  const measure = beforeSignal(scheme, line, signal);
+  const cure = (): string => `Move the line to about ${metres(usual)} before the signal.`;
+  const limits = scheme.standard === 'gb' ? { min: 0, max: STOP_LINE.max } : { min: 0 };
+  const outcome = judge({ ...measure, limits, cure });
+  if (outcome.status !== 'pass' || within(measure.measured, about)) return outcome;
+  const message = `${measure.says(metres(measure.measured, about))}; it should be about ${metres(usual)}.`;
+  return { ...outcome, status: 'review', message, cure: cure(), fix: measure.fix!() };
+}
+
+function stopLineOf(scheme: Scheme, line: Marking): Outcome[] {
+  const signal = signalAt(scheme, line);
+  const clearance = railClearance(scheme.crossing, line.side, ...line.edge!);
+  const waiting = judgeToRail(scheme, {
+    item: line,
+    part: 'gauge',
+    clearance,
+    min: scheme.structureGauge,
+    gauge: true,
+  });
+  return [
+    ...(signal ? [stopLineDistance(scheme, line, signal)] : []),
+    ...(waiting.status === 'pass' ? [] : [waiting]),
+  ];
+}
+
+export const stopLine = equipmentRule({
+  id: 'stop-line',
+  title: 'Stop line',
+  group: 'Road, signals and markings',
+  summary:
+    'About 1 m before the primary signal, or 2 m at an AOCL; more than 250 mm from that asks for review. In Great Britain it is at most 2.5 m. It lies outside the structure gauge.',
+  clauses: STOP_LINE.clauses,
+  check: (scheme) => linesOf(scheme, 'stop-line').flatMap((line) => stopLineOf(scheme, line)),
+});
+
+function giveWayLineOf(scheme: Scheme, line: Marking): Outcome[] {
+  const clause = GIVE_WAY_LINE[line.kind === 'give-way-line' ? 'vehicle' : 'pedestrian'][scheme.standard];
+  const clearance = railClearance(scheme.crossing, line.side, ...line.edge!);
+  const toRail = judgeToRail(scheme, { item: line, clearance, min: GIVE_WAY_LINE.fromRail, clause });
+  const signal = signalAt(scheme, line);
+  if (!signal) return [toRail];
+  // The template Order, which is for an ABCL, makes a least distance of the guide's "approximately".
+  const ordered = scheme.type === 'abcl';
+  const toSignal = judge({
+    ...beforeSignal(scheme, line, signal),
+    part: 'signal',
+    clause,
+    limits: { min: GIVE_WAY_LINE.beforeSignal - (ordered ? 0 : STOP_LINE.about) },
+    outside: ordered ? 'fail' : 'review',
+    cure: (by) => `Move the line at least ${by} back.`,
+  });
+  return toSignal.status === 'pass' ? [toRail] : [toRail, toSignal];
+}
+
+export const giveWayLine = equipmentRule({
+  id: 'give-way-line',
+  title: 'Give way line',
+  group: 'Road, signals and markings',
+  summary:
+    'No part of a give way line, for vehicles or for people on foot, is within 2 m of a running edge. A line for people on foot lies about 1 m before its signal.',
+  clauses: GIVE_WAY_LINE.clauses,
+  needsWidth: 'position',
+  check: (scheme) =>
+    linesOf(scheme, 'give-way-line', 'pedestrian-line').flatMap((line) => giveWayLineOf(scheme, line)),
+});
+
+function thresholdOf(scheme: Scheme, paving: Area): Outcome[] {
+  const lines = linesOf(scheme, 'pedestrian-line', 'stop-line').filter(({ side }) => side === paving.side);
+  const line =
+    lines.find(({ hand }) => hand === paving.hand) ??
+    (scheme.standard === 'ie' && paving.hand === 'left' ? lines[0] : undefined);
+  const barrier = scheme.layout.closures.find(({ side }) => side === paving.side);
+  const mark = line ?? barrier;
+  if (!mark) return [];
+  const [setback, from] = [paving.values.setback!, mark.values.setback!];
+  const what = line ? 'the line where people wait' : 'the barrier';
+  return [
+    judge({
+      of: paving,
+      measured: setback - from,
+      limits: { min: 0 },
+      says: (value) =>
+        `${paving.name} ${value.startsWith('-') ? `reaches ${value.slice(1)} past` : `ends ${value} before`} ${what}`,
+      cure: (by) => `Move it at least ${by} back.`,
+      fix: () =>
+        automatic(scheme, 'Move it back', [paving], 'setback') ??
+        automatic(
+          scheme,
+          'Move the signal to its usual place',
+          [{ id: `signal.${paving.side}.${paving.hand}` }],
+          'setback',
+        ),
+      working: worked('The difference of their setbacks', { Paving: setback, Line: from }),
+      evidence: [{ kind: 'point', at: paving.outline[0]! }],
+    }),
+  ];
+}
+
+export const tactileThreshold = equipmentRule({
+  id: 'tactile-threshold',
+  title: 'Tactile threshold',
+  group: 'Road, signals and markings',
+  summary: 'Tactile paving lies on the approach side of the line at which people wait, or of a full barrier.',
+  clauses: TACTILE.clauses,
+  check: (scheme) =>
+    scheme.layout.areas
+      .filter(({ kind }) => kind === 'tactile-paving')
+      .flatMap((paving) => thresholdOf(scheme, paving)),
+});

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { findingKey } from '../../../src/findings/finding.ts';
+import { applyEdits } from '../../../src/project/edit.ts';
+import { parseProject } from '../../../src/project/parse.ts';
+import { buildSite } from '../../../src/site/build.ts';
+import { addEquipment, setEquipment } from '../../../src/site/layout/edits.ts';
+import { allEquipment, equipmentPoints } from '../../../src/site/layout/equipment.ts';
+import { layoutOf } from '../../../src/site/layout/layout.ts';
+import { KINDS, layoutFindings, randomProject, shapes } from './random-sites.ts';
+
+/** Rules about the site itself, which no placing of equipment can cure. */
+const ABOUT_THE_SITE = new Set(['carriageway-width', 'approach-width', 'footway-width']);
+const failures = (project) =>
+  layoutFindings(project)
+    .filter(({ rule, status }) => (status === 'fail' || status === 'incomplete') && !ABOUT_THE_SITE.has(rule))
+    .map(({ message }) => message);
+const few = { numRuns: Number(process.env.FUZZ_RUNS ?? 12) };
+
+describe.each(KINDS)('$type in $standard', (kind) => {
+  test('is laid out on random sites with no equipment failure', () => {
+    fc.assert(
+      fc.property(shapes, (shape) => {
+        const project = randomProject(kind, shape);
+        expect(failures(project)).toEqual([]);
+        const points = allEquipment(layoutOf(buildSite(project))).flatMap(equipmentPoints);
+        expect(points.every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+      }),
+      few,
+    );
+  });
+
+  test('takes every optional item with no failure, and can store every value it shows', () => {
+    fc.assert(
+      fc.property(shapes, (shape) => {
+        const plain = randomProject(kind, shape);
+        const project = applyEdits(
+          plain,
+          layoutOf(buildSite(plain)).absent.flatMap(({ id }) => addEquipment(id)),
+        );
+        expect(failures(project)).toEqual([]);
+        const items = allEquipment(layoutOf(buildSite(project)));
+        expect(new Set(items.map(({ id }) => id)).size).toBe(items.length);
+        const pinned = parseProject(
+          applyEdits(
+            project,
+            items.flatMap(({ id, values }) => setEquipment(id, values)),
+          ),
+        );
+        expect(failures(pinned)).toEqual([]);
+        const keys = layoutFindings(pinned).map(findingKey);
+        expect(new Set(keys).size).toBe(keys.length);
+      }),
+      { numRuns: Math.ceil(few.numRuns / 6) },
+    );
+  });
+});
+
+test('moving and turning a whole site changes no measurement', () => {
+  fc.assert(
+    fc.property(fc.constantFrom(...KINDS), shapes, (kind, shape) => {
+      const here = layoutFindings(randomProject(kind, { ...shape, turn: 0, origin: [0, 0] }));
+      const there = layoutFindings(randomProject(kind, shape));
+      expect(there.map(findingKey)).toEqual(here.map(findingKey));
+      there.forEach(({ measured = 0 }, i) => expect(measured).toBeCloseTo(here[i].measured ?? 0, 4));
+    }),
+  );
+});
