@@ -67,7 +67,22 @@ export default function ExportDialog(): ReactNode {
   };
   const verdict = !stale && report?.verdict !== 'pass' && report?.verdict;
   return (
-    <Dialog title="Export" wide footer={job.status || (saved && <Notice>Saved {saved}.</Notice>)}>
+    <Dialog
+      title="Export"
+      wide
+      footer={
+        <div className="export-status">
+          {job.status ||
+            (saved ? (
+              <Notice>Saved {saved}.</Notice>
+            ) : (
+              <p className="muted">
+                Each file carries the version of Levelcross and a fingerprint of the project.
+              </p>
+            ))}
+        </div>
+      }
+    >
       {problem && (
         <Notice tone="warning">There is no crossing to export yet: {problem.detail.problem}.</Notice>
       )}

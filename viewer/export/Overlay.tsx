@@ -29,7 +29,7 @@ export function Overlay({ comparison, at }: { comparison: Comparison; at?: Point
     centre: extent.centre,
     pixel: pixelToFit(extent, size),
   });
-  const [moved, setCamera] = useState(at && { centre: at, pixel: 0.03 });
+  const [moved, setCamera] = useState(at && { centre: at, pixel: 0.015 });
   const { centre, pixel } = moved ?? fitted(crossing);
 
   useEffect(() => {

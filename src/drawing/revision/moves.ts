@@ -12,6 +12,8 @@ export interface Outline {
   lines: readonly (readonly Point[])[];
   /** For a road or a track: the true curve, which its lines only follow. */
   alignment?: Alignment;
+  /** Paint, signs and fences, which mostly move because something else did. */
+  minor?: boolean;
 }
 
 export interface Move {
@@ -55,7 +57,12 @@ function outlinesOf(site: Site): Outline[] {
   return [
     routeOutline('road', site.road),
     ...site.tracks.map((track) => routeOutline('track', track)),
-    ...allEquipment(layoutOf(site)).map((item) => ({ key: item.id, name: item.name, lines: linesOf(item) })),
+    ...allEquipment(layoutOf(site)).map((item) => ({
+      key: item.id,
+      name: item.name,
+      lines: linesOf(item),
+      minor: !('pivot' in item) && (!('at' in item) || item.kind === 'sign'),
+    })),
     ...obstacles.map(({ name, outline }) => named('Obstacle', name, closed(pointsOf(outline)))),
     ...turningPaths.map(({ name, points }) => named('Turning path', name, pointsOf(points))),
   ];

@@ -20,16 +20,23 @@ export const movePoint = ({ to, before, after }: Move): Point | undefined =>
 function trace(pen: Pen, outline: Outline | undefined, style: Style): void {
   for (const line of outline?.lines ?? []) {
     if (!pen.sees(line)) continue;
-    if (line.length === 1) pen.circle('revision', line[0]!, 5 * pen.pixel, style);
+    if (line.length === 1)
+      pen.circle('revision', line[0]!, (outline!.lines.length > 1 ? 2 : 5) * pen.pixel, style);
     else pen.line('revision', line, style);
   }
 }
+
+/** Among more moves than this, minor ones are not named until the view is this close, in metres to a pixel. */
+const FEW = 8;
+const CLOSE = 0.015;
 
 /** Where things were, dashed; where they are, solid; and an arrow from one to the other. */
 export function drawMoves(pen: Pen, moves: readonly Move[]): void {
   for (const move of moves) {
     const { name, from, to, before, after, distance = 0 } = move;
-    trace(pen, before, EARLIER);
+    const quiet = (after ?? before)!.minor && moves.length > FEW && pen.pixel > CLOSE;
+    trace(pen, before, quiet ? { ...EARLIER, weight: 0.8 } : EARLIER);
+    if (quiet) continue;
     trace(pen, after, LATER);
     const around = movePoint(move);
     if (!around || !pen.sees([around])) continue;
@@ -46,6 +53,7 @@ export function drawMoves(pen: Pen, moves: readonly Move[]): void {
       size: 10,
       ink: after ? 'accent' : 'incomplete',
       around,
+      routes: 'avoid',
     });
   }
 }
