@@ -1,4 +1,5 @@
 import { boxAround, type Box } from '../../../geometry/box.ts';
+import { ringOf } from '../../../geometry/polygon/ring.ts';
 import type { Point } from '../../../geometry/vector.ts';
 import { evidencePoints } from '../../findings/evidence.ts';
 import { stampOf } from '../../project/fingerprint.ts';
@@ -6,7 +7,6 @@ import { layoutOf } from '../../site/layout/layout.ts';
 import { cornersOf } from '../paths.ts';
 import { keyEvidence, type EvidenceFilter } from '../plan/evidence.ts';
 import { planDrawing } from '../plan/plan.ts';
-import { pointsOf } from '../plan/surroundings.ts';
 import type { Drawing, TextShape } from '../shapes.ts';
 import { pixelAt } from '../sheet/paper.ts';
 import type { Design } from './design.ts';
@@ -27,7 +27,7 @@ function sitePoints({ site, report }: Design): Point[] {
     ...[site.road, ...site.tracks].flatMap(({ alignment }) => alignment.tessellate({ tolerance: 1 })),
     ...layoutOf(site).posts.map(({ at }) => at),
     ...report.findings.flatMap(({ evidence = [] }) => evidence.flatMap(evidencePoints)),
-    ...lines.flatMap((line) => cornersOf(boxAround(pointsOf(line)))),
+    ...lines.flatMap((line) => cornersOf(boxAround(ringOf(line)))),
     ...notes,
   ];
 }

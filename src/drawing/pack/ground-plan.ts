@@ -64,7 +64,7 @@ const DIMENSIONED = new Set([
   'half-barrier-exit',
   'barrier-line-to-rail',
   'gateway',
-  'give-way-line',
+
   'decision-point',
   'traverse-distance',
 ]);
@@ -77,12 +77,12 @@ const groundEvidence: EvidenceFilter = ({ rule, status }, { kind }) =>
 function drawSizes(pen: Pen, site: Site, lanes: Patch[]): void {
   const { alignment, width, footways } = site.road;
   const layout = layoutOf(site);
-  const size = (from: Point, to: Point, metresAlong = distance(from, to)): void =>
+  const size = (from: Point, to: Point, what = '', metresAlong = distance(from, to)): void =>
     drawDimension(
       pen,
       from,
       to,
-      { text: metres(metresAlong), ink: 'ink', rank: RANK.dimension - 0.5 },
+      { text: `${what} ${metres(metresAlong)}`.trim(), ink: 'ink', rank: RANK.dimension - 0.5 },
       lanes,
     );
   SIDES.forEach((side, i) => {
@@ -94,7 +94,7 @@ function drawSizes(pen: Pen, site: Site, lanes: Patch[]): void {
     const points = [...new Set(edges)].map((offset) => alignment.pointAt(across, offset));
     points.slice(1).forEach((point, j) => size(points[j]!, point));
     const closures = layout.closures.filter((closure) => closure.side === side);
-    for (const { kind, pivot, tip } of closures) if (kind === 'barrier') size(pivot, tip);
+    for (const { kind, pivot, tip } of closures) if (kind === 'barrier') size(pivot, tip, 'Boom');
     const setbacks = [
       ...closures.map(({ chainage }) => chainage),
       ...(site.traits.userDecides ? [] : [layout.lines[side]]),
@@ -103,6 +103,7 @@ function drawSizes(pen: Pen, site: Site, lanes: Patch[]): void {
       size(
         alignment.pointAt(site.rails[side]),
         alignment.pointAt(chainage),
+        '',
         Math.abs(chainage - site.rails[side]),
       );
   });

@@ -26,6 +26,16 @@ const KEY_RULES = new Set([
   'viewing-zone',
 ]);
 
+/** What a bare figure measures, where the plan does not make that plain. */
+const MEASURES: Record<string, string> = {
+  skew: 'Skew',
+  'crossing-length': 'Length',
+  'traverse-distance': 'Traverse',
+  'half-barrier-tip': 'Tip',
+  'half-barrier-exit': 'Exit',
+  'barrier-line-to-rail': 'Barrier line',
+};
+
 /** What fails, and the few measurements that describe a crossing. Detail waits until a finding is focused. */
 export const keyEvidence: EvidenceFilter = ({ rule, status }, evidence) => {
   if (evidence.kind === 'stretch' && evidence.state !== 'measured') return false;
@@ -140,7 +150,11 @@ function captionOf(finding: Finding, index: number, focused: boolean, named: boo
   const evidence = finding.evidence![index]!;
   const troubled = status !== 'pass' && status !== 'info';
   const far = evidence.kind === 'view' || evidence.kind === 'zone';
-  const words = [troubled && named ? STATUS_WORDS[status] : '', evidence.label];
+  const measure = /^[-\d]/.test(evidence.label ?? '') && MEASURES[finding.rule];
+  const words = [
+    troubled && named ? STATUS_WORDS[status] : '',
+    measure ? `${measure} ${evidence.label}` : evidence.label,
+  ];
   return {
     text: words.filter(Boolean).join(' · '),
     ink: troubled ? status : focused || far ? 'accent' : 'ink',

@@ -1,5 +1,5 @@
 import type { Box } from '../../../geometry/box.ts';
-import type { Point } from '../../../geometry/vector.ts';
+import { advance, headingOf, type Point } from '../../../geometry/vector.ts';
 import type { Finding } from '../../findings/finding.ts';
 import type { Draft } from '../../project/schema/project.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
@@ -59,8 +59,10 @@ function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
   };
   drawStandingTrain(pen, site);
   drawEquipment(pen, layout, { outward, namer });
-  // A dimension along a barrier would be lost in its stripes.
-  return layout.closures.map(({ pivot, tip }) => patchAlong(pivot, tip, 0));
+  // A dimension along a barrier, or on from its tip, would be lost in its stripes.
+  return layout.closures.map(({ pivot, tip }) =>
+    patchAlong(pivot, advance(tip, headingOf(pivot, tip), 6 * pen.pixel), 0),
+  );
 }
 
 /** The plan as it looks in one view. What is out of sight, or too small to read at that scale, is left out. */

@@ -1,4 +1,5 @@
 import { boxAround, boxCentre, boxesOverlap, type Box } from '../../../geometry/box.ts';
+import { ringContains, ringOf, sidesOf } from '../../../geometry/polygon/ring.ts';
 import { advance, type Point } from '../../../geometry/vector.ts';
 import { formatNumber, metres } from '../../findings/format.ts';
 import { perObject } from '../../project/cache.ts';
@@ -9,7 +10,9 @@ import type { Site } from '../../site/site.ts';
 import { turningPathName } from '../../site/surface/turning-path.ts';
 import type { PathShape } from '../shapes.ts';
 import { oneLine, TEXT_MARGIN, textWidth, wrapped } from '../text.ts';
-import { placesAround } from './labels.ts';
+import { extentOf } from '../sheet/fit.ts';
+import { placesAlong } from './dimensions.ts';
+import { placesAround, type Place } from './labels.ts';
 import { RANK, type Pen } from './pen.ts';
 
 type Pairs = readonly (readonly [number, number])[];
@@ -19,7 +22,6 @@ interface Boxed {
   box: Box;
 }
 
-export const pointsOf = (pairs: Pairs): Point[] => pairs.map(([x, y]) => ({ x, y }));
 const boxed = (shape: PathShape): Boxed => ({ shape, box: boxAround(shape.points) });
 const sizeOf = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
 
@@ -28,7 +30,7 @@ const backdropShapes = perObject((lines: readonly Pairs[]): Boxed[] =>
     boxed({
       kind: 'path',
       layer: 'backdrop',
-      points: pointsOf(line),
+      points: ringOf(line),
       stroke: 'muted',
       weight: 0.5,
       opacity: 0.7,
@@ -52,7 +54,7 @@ const obstacleShape = perObject(({ kind, outline }: Obstacle): Boxed => {
   return boxed({
     kind: 'path',
     layer: 'obstacles',
-    points: pointsOf(outline),
+    points: ringOf(outline),
     closed: true,
     fill,
     stroke: 'muted',
@@ -63,6 +65,30 @@ const obstacleShape = perObject(({ kind, outline }: Obstacle): Boxed => {
 const LEAST_SEEN = 3;
 const LEAST_NAMED = 14;
 
+/** In the middle of an outline that has the room; otherwise below, above or beside it. */
+function placesFor(pen: Pen, outline: readonly Point[], width: number, height: number): Place[] {
+  const { centre, ...size } = extentOf(outline, -pen.across);
+  const [across, up] = [(size.width + width) / 2 + 2 * pen.pixel, (size.height + height) / 2 + 2 * pen.pixel];
+  const place = (from: Point, x: number, y: number): Place => ({
+    centre: advance(from, pen.across, x, y),
+    angle: pen.across,
+  });
+  const inside = [-width / 2, width / 2].every((x) =>
+    [-height / 2, height / 2].every((y) => ringContains(outline, place(centre, x, y).centre)),
+  );
+  if (inside) return [place(centre, 0, 0)];
+  if (Math.max(size.width, size.height) < width)
+    return [place(centre, 0, -up), place(centre, 0, up), place(centre, across, 0), place(centre, -across, 0)];
+  // The middle of a long, bent hedge may be nowhere near the hedge, so its name runs along its sides.
+  const sides = sidesOf(outline).slice(0, 12);
+  const along = sides.flatMap(([from, to]) => placesAlong(pen, from, to, [0.5, 0.25, 0.75])!(width, height));
+  const outside = along.filter((spot) => !ringContains(outline, spot.centre));
+  return [
+    ...outside,
+    ...placesAround(outline[0]!, { width, height, angle: pen.across }, pen.across, [4 * pen.pixel]),
+  ];
+}
+
 export function drawObstacles(pen: Pen, { obstacles = [] }: Draft): void {
   if (!pen.shows('obstacles')) return;
   for (const obstacle of obstacles) {
@@ -72,24 +98,21 @@ export function drawObstacles(pen: Pen, { obstacles = [] }: Draft): void {
     pen.add(shape);
     if (pixels < LEAST_SEEN) pen.circle('obstacles', centre, (LEAST_SEEN / 2) * pen.pixel, { fill: 'muted' });
     if (!obstacle.name || (pixels < LEAST_NAMED && pen.pixel > 0.1)) continue;
-    // The middle of a long, bent hedge may be nowhere near the hedge.
-    const around = shape.points.length > 4 && pixels > 60 ? shape.points[shape.points.length >> 2]! : centre;
     pen.write({
       layer: 'names',
       text: obstacle.height ? `${obstacle.name}, ${metres(obstacle.height)} high` : obstacle.name,
       rank: RANK.obstacle,
       size: 10,
       ink: 'muted',
-      beside: (width) =>
-        around === centre && box.maxX - box.minX > width ? [{ centre, angle: pen.across }] : [],
-      around,
+      routes: 'avoid',
+      beside: (width, height) => placesFor(pen, shape.points, width, height),
     });
   }
 }
 
 export function drawClearances(pen: Pen, { clearances = [] }: Draft): void {
   for (const { name = 'Cleared', outline, level } of clearances) {
-    const points = pointsOf(outline);
+    const points = ringOf(outline);
     if (!pen.sees(points)) continue;
     pen.outline('obstacles', points, { stroke: 'accent', weight: 0.8, dash: [4, 3] });
     if (sizeOf(boxAround(points)) < 40 * pen.pixel) continue;
@@ -109,7 +132,7 @@ export function drawStandingTrain(pen: Pen, site: Site): void {
 
 export function drawTurningPaths(pen: Pen, { turningPaths = [] }: Draft): void {
   turningPaths.forEach((path, index) => {
-    const points = pointsOf(path.points);
+    const points = ringOf(path.points);
     if (!pen.sees(points)) return;
     pen.line('turning-paths', points, { stroke: 'accent', weight: 1.5, dash: [9, 4] });
     const text = turningPathName(path, index);

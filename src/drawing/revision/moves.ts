@@ -1,9 +1,9 @@
 import type { Alignment } from '../../../geometry/alignment/alignment.ts';
+import { ringOf } from '../../../geometry/polygon/ring.ts';
 import { distance, distanceToSegment, fractionAlong, lerp, type Point } from '../../../geometry/vector.ts';
 import { allEquipment, type Equipment } from '../../site/layout/equipment.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
 import type { Route, Site } from '../../site/site.ts';
-import { pointsOf } from '../plan/surroundings.ts';
 
 /** Something on the plan, as lines; a single point is a line of one. */
 export interface Outline {
@@ -63,8 +63,8 @@ function outlinesOf(site: Site): Outline[] {
       lines: linesOf(item),
       minor: !('pivot' in item) && (!('at' in item) || item.kind === 'sign'),
     })),
-    ...obstacles.map(({ name, outline }) => named('Obstacle', name, closed(pointsOf(outline)))),
-    ...turningPaths.map(({ name, points }) => named('Turning path', name, pointsOf(points))),
+    ...obstacles.map(({ name, outline }) => named('Obstacle', name, closed(ringOf(outline)))),
+    ...turningPaths.map(({ name, points }) => named('Turning path', name, ringOf(points))),
   ];
 }
 
