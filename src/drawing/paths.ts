@@ -1,7 +1,7 @@
-import type { Box } from '../../geometry/box.ts';
+import { boxAround, boxContains, type Box } from '../../geometry/box.ts';
 import { advance, distance, headingOf, lerp, type Point } from '../../geometry/vector.ts';
 import { textCorners } from './text.ts';
-import type { PathShape, Shape, TextShape, Vertex, View } from './shapes.ts';
+import type { Drawing, PathShape, Shape, TextShape, Vertex, View } from './shapes.ts';
 
 /** Points along the arc that leaves `from` with its bulge, without either end. */
 function arcPoints(from: Vertex, to: Point, tolerance: number): Point[] {
@@ -76,6 +76,15 @@ export function placed(shapes: readonly Shape[], placing: Placing): Shape[] {
     const angle = (shape.angle ?? 0) + turn;
     return { ...shape, ...style, at: move(shape.at), size: shape.size * zoom, angle };
   });
+}
+
+/** The id of the equipment whose face or name lies under a point. */
+export function itemAt({ shapes, unitsPerPixel }: Drawing, point: Point): string | undefined {
+  const boxOf = (shape: Shape): Box =>
+    shape.kind === 'circle'
+      ? boxAround([shape.centre], shape.radius)
+      : boxAround(shape.kind === 'path' ? shape.points : textCorners(shape, unitsPerPixel));
+  return shapes.findLast((shape) => shape.item !== undefined && boxContains(boxOf(shape), point))?.item;
 }
 
 // What every painter does alike.

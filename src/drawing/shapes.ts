@@ -19,6 +19,8 @@ export interface Style {
 
 interface Base extends Style {
   layer: string;
+  /** For the face or the name of a piece of equipment: its id. */
+  item?: string;
 }
 
 /** `bulge` makes the way to the next vertex an arc, as in DXF: the tangent of a quarter of its left turn. */

@@ -61,7 +61,7 @@ export function shortened(text: string, width: number, size: number, bold = fals
 
 const UNIT = /^\d (mm?|s|mph|km\/h)\b/;
 
-/** Lines no wider than `width`, broken at spaces where there are any. */
+/** Lines no wider than `width`, broken at a space, or failing that a hyphen. */
 export function wrapped(text: string, width: number, size: number, bold = false): string[] {
   return text.split(/\r?\n/).flatMap((paragraph) => {
     const lines: string[] = [];
@@ -72,8 +72,10 @@ export function wrapped(text: string, width: number, size: number, bold = false)
       // A figure stays with its unit.
       if (space > 0 && UNIT.test(rest.slice(space - 1, space + 6).join('')))
         space = rest.lastIndexOf(' ', space - 1);
-      lines.push(rest.slice(0, space > 0 ? space : most).join(''));
-      rest = rest.slice(space > 0 ? space + 1 : most);
+      const hyphen = most < rest.length ? rest.lastIndexOf('-', most - 1) : -1;
+      const end = space > 0 ? space : hyphen > 0 ? hyphen + 1 : most;
+      lines.push(rest.slice(0, end).join(''));
+      rest = rest.slice(space > 0 ? end + 1 : end);
     } while (rest.length > 0);
     return lines;
   });

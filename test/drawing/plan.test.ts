@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatMileage } from '../../src/drawing/mileage.ts';
-import { flattened } from '../../src/drawing/paths.ts';
+import { flattened, itemAt } from '../../src/drawing/paths.ts';
 import { planDrawing } from '../../src/drawing/plan/plan.ts';
 import { viewAbout } from '../../src/drawing/sheet/fit.ts';
 import { FACES } from '../../src/drawing/signs/faces.ts';
@@ -206,6 +206,15 @@ describe('chainage', () => {
     });
     expect(formatMileage(2 * 1609.344 - 0.1, 'yards')).toBe('2 mi 0 yd');
   });
+});
+
+test('a sign can be found by a click on its face', () => {
+  const content = contentOf(straightProject());
+  const drawing = planDrawing(content, view(0.04));
+  const { at } = drawing.shapes.find(({ text }) => text === '777');
+  const id = itemAt(drawing, { x: at.x, y: at.y + 25 * 0.04 });
+  expect(layoutOf(content.site).posts.find((post) => post.id === id).diagram).toBe('777');
+  expect(itemAt(drawing, { x: 0, y: 0 })).toBeUndefined();
 });
 
 test('every sign and board that a layout places has a picture or words', () => {

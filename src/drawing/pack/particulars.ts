@@ -51,7 +51,7 @@ function lineside({ site }: Checked, keep: (post: Post) => boolean): string {
   const lines = layoutOf(site).posts.flatMap((post) => {
     if (!post.onTrack || !keep(post)) return [];
     const track = site.tracks[post.onTrack.track]!;
-    const out = metres(Math.abs(post.onTrack.chainage - track.chainage));
+    const out = metres(post.values.distance!);
     return `${track.name}, trains from the ${fromName(track, post.onTrack.from)}: ${out} out${post.legend ? `, showing “${post.legend}”` : ''}`;
   });
   return lines.join('\n') || 'None';

@@ -51,7 +51,7 @@ function postShapes(site: Site, track: Track, post: Post, x: number, room: numbe
     ...wrapped(name, room - 6, 10)
       .reverse()
       .map((line, i) => textAt(x, RAIL + 52 + 12 * i, line, centred)),
-    textAt(x, RAIL - 17, metres(Math.abs(chainage - track.chainage)), { ...centred, size: 11, bold: true }),
+    textAt(x, RAIL - 17, metres(post.values.distance!), { ...centred, size: 11, bold: true }),
     ...facts
       .filter((fact) => fact !== undefined)
       .map((fact, i) => textAt(x, RAIL - 31 - 12 * i, fact, { ...centred, fill: 'muted' })),
@@ -130,7 +130,7 @@ export function railwayChapter(design: Design): Chapter {
     wide: true,
     blocks: [
       paragraph(
-        `Not to scale. Distances run along each track from the centre line of the road. Gradients are as met by the trains that each item serves, and at the crossing from left to right.${bare ? ' This design has no lineside equipment.' : ''}`,
+        `Not to scale. Distances run along each track from the edge of the crossing. Gradients are as met by the trains that each item serves, and at the crossing from left to right.${bare ? ' This design has no lineside equipment.' : ''}`,
         'muted',
       ),
       ...site.tracks.map((track) => ({
@@ -138,8 +138,8 @@ export function railwayChapter(design: Design): Chapter {
         title: `Equipment along ${track.name}`,
         draw: (width: number) => trackDiagram(site, track, width),
       })),
-      ...sequenceBlocks(site),
       ...(findings.length > 0 ? [heading('Calculations'), table(FULL_HEAD, findings.map(fullRow))] : []),
+      ...sequenceBlocks(site),
     ],
   };
 }

@@ -153,7 +153,16 @@ export function drawEquipment(pen: Pen, layout: Layout, { outward, namer }: Equi
     const text = namer ? namer(item) : always || pen.pixel <= COARSEST.names ? item.name : undefined;
     if (!text || !pen.shows('barriers')) return;
     const towards = outward(around, 'onTrack' in item ? item.onTrack?.track : undefined);
-    pen.write({ layer: 'names', text, rank: RANK.equipment, size: 10, around, towards, routes: 'avoid' });
+    pen.write({
+      layer: 'names',
+      text,
+      rank: RANK.equipment,
+      size: 10,
+      around,
+      towards,
+      routes: 'avoid',
+      item: item.id,
+    });
   };
   for (const closure of layout.closures) {
     if (!pen.sees([closure.pivot, closure.tip], 1)) continue;

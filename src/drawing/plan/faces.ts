@@ -48,7 +48,7 @@ export function drawFaces(pen: Pen, layer: CadLayer, faces: readonly Face[], tow
         text,
         at: down(FACE + 2 + CAPTION.leading * (line + 0.5)),
       })),
-    ];
+    ].map((shape) => ({ ...shape, item: post.id }));
   };
   pen.label(layer, {
     rank: RANK.face,

@@ -38,6 +38,7 @@ export interface Words {
   ink?: Ink;
   bold?: boolean;
   source?: TextShape['source'];
+  item?: string;
   /** Places to try first, given the label's size in drawing units. */
   beside?: (width: number, height: number) => Place[];
   /** Failing those it goes round this point, starting in the direction `towards`. */
@@ -162,7 +163,7 @@ export class Pen {
     const height = (size + 2 * TEXT_MARGIN.y + 1) * this.pixel;
     const { across: angle, pixel } = this;
     const gaps = GAPS.slice(0, rank > RANK.obstacle ? undefined : 1).map((gap) => gap * pixel);
-    const style = { size, fill: ink, bold, source, anchor: 'middle', halo: true } as const;
+    const style = { size, fill: ink, bold, source, item: words.item, anchor: 'middle', halo: true } as const;
     this.labels.push({
       rank,
       width,
