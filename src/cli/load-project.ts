@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { readBundle, type Bundle } from '../formats/project/bundle.ts';
+import { isReviewPage, readReviewPage } from '../formats/review/embedded.ts';
+import { isZip } from '../formats/zip/unzip.ts';
 import { terrainFiles } from '../project/terrain-files.ts';
 import { inFile, InputError } from '../project/input-error.ts';
 import { buildSite } from '../site/build.ts';
 import type { Site } from '../site/site.ts';
 import { readInput } from './files.ts';
-import { isZip } from '../formats/zip/unzip.ts';
 
 export interface LoadedProject extends Bundle {
   site: Site;
@@ -22,12 +23,12 @@ function readTerrainFile(project: string, name: string): Uint8Array {
   }
 }
 
-/** Reads a project or a bundle with its terrain, and builds its site. */
+/** Reads a project, a bundle or a review page with its terrain, and builds its site. */
 export async function loadProject(path: string): Promise<LoadedProject> {
   const file = readInput(path);
-  const bundle = readBundle(file);
+  const bundle = isReviewPage(file) ? readReviewPage(file) : readBundle(file);
   const { draft } = bundle;
-  const beside = isZip(file.bytes) ? [] : terrainFiles(draft);
+  const beside = isZip(file.bytes) || isReviewPage(file) ? [] : terrainFiles(draft);
   const files = {
     ...bundle.files,
     ...Object.fromEntries(beside.map((name) => [name, readTerrainFile(path, name)])),

@@ -1,6 +1,6 @@
 import type { Finding } from './finding.ts';
 import { formatApart, metres, millimetres, seconds } from './format.ts';
-import type { Limits } from './limits.ts';
+import { within, type Limits } from './limits.ts';
 
 function figure({ unit, measured = 0, min = 0, max = 0 }: Finding, value: number, apartFrom: Limits): string {
   if (unit === 's') return seconds(value, apartFrom);
@@ -14,8 +14,10 @@ export const measuredText = (finding: Finding): string | undefined =>
   finding.measured === undefined ? undefined : figure(finding, finding.measured, finding);
 
 export function limitText(finding: Finding): string | undefined {
+  const { measured = NaN } = finding;
+  const apartFrom = within(measured, finding) ? {} : { min: measured, max: measured };
   const [min, max] = [finding.min, finding.max].map((limit) =>
-    limit === undefined ? undefined : figure(finding, limit, { min: finding.measured }),
+    limit === undefined ? undefined : figure(finding, limit, apartFrom),
   );
   if (min && max) return `${min} to ${max}`;
   return min ? `minimum ${min}` : max && `maximum ${max}`;

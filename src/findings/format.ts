@@ -1,14 +1,16 @@
 import { KMH, MPH } from '../project/units.ts';
 import type { Standard } from '../project/terms.ts';
-import { TOLERANCE, type Limits } from './limits.ts';
+import { TOLERANCE, within, type Limits } from './limits.ts';
 
 /** At most `digits` decimals, with no trailing zeros and never `-0`. */
 export const formatNumber = (value: number, digits: number): string => String(Number(value.toFixed(digits)));
 
 /** Adds decimals until the value no longer prints like a limit that it differs from. */
 export function formatApart(value: number, limits: Limits, factor: number, digits: number): string {
+  // Automatic placing lands a hair inside a limit, and that is not worth more digits.
+  const near = within(value, limits) ? 1e-6 : TOLERANCE;
   const others = [limits.min, limits.max].filter(
-    (limit): limit is number => limit !== undefined && Math.abs(limit - value) > TOLERANCE,
+    (limit): limit is number => limit !== undefined && Math.abs(limit - value) > near,
   );
   const alike = (places: number): boolean =>
     others.some((limit) => formatNumber(limit * factor, places) === formatNumber(value * factor, places));

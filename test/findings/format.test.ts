@@ -7,6 +7,7 @@ import { lessThan, within } from '../../src/findings/limits.ts';
 test('a value that misses its limit never prints as that limit', () => {
   expect(millimetres(0.15004, { max: 0.15 })).toBe('150.04 mm');
   expect(millimetres(0.15 + 1e-12, { max: 0.15 })).toBe('150 mm');
+  expect([1 + 1e-7, 1 - 1e-7].map((value) => metres(value, { min: 1 }))).toEqual(['1 m', '0.9999999 m']);
   expect(metres(139.996, { min: 140 })).toBe('139.996 m');
   const finding = { unit: 'm', measured: 182.2, min: 182.224 };
   expect([measuredText(finding), limitText(finding)]).toEqual(['182.2 m', 'minimum 182.22 m']);

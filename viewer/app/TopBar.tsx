@@ -34,6 +34,8 @@ export function TopBar(): ReactNode {
         <ActionButton id="centre-scene" labelled />
       </div>
       <ActionButton id="long-section" />
+      <ActionButton id="save" />
+      <ActionButton id="export" />
       <ActionButton id="palette" />
       <ActionButton id="theme" />
       <Button className="verdict-button" title="Show the findings" onClick={() => showPanel('findings')}>

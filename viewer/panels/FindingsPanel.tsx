@@ -22,6 +22,7 @@ import { Button } from '../ui/Button.tsx';
 import { Section } from '../ui/Section.tsx';
 import { Notice, ProgressBar, StatusBadge } from '../ui/Status.tsx';
 import { FindingRow } from './FindingRow.tsx';
+import { Measurements } from './Measurements.tsx';
 
 function Rows({ findings, stale }: { findings: readonly Finding[]; stale: boolean }): ReactNode {
   return (
@@ -68,7 +69,9 @@ function Group({
               {findings.length - shown.length} {shown.length > 0 ? 'more' : ''}
             </span>
           )}
-          <StatusBadge status={status} />
+          <StatusBadge status={status}>
+            {shown.length > 0 ? <span className="visually-hidden">{STATUS_WORDS[status]}</span> : undefined}
+          </StatusBadge>
         </button>
       </h3>
       <Rows findings={shown} stale={stale} />
@@ -149,6 +152,7 @@ export default function FindingsPanel(): ReactNode {
     .sort((a, b) => worstFirst({ status: verdictOf(a.findings) }, { status: verdictOf(b.findings) }));
   return (
     <div className="findings-panel" aria-busy={stale}>
+      <Measurements findings={findings} />
       <div className="findings-filter">
         <div className="counts" role="group" aria-label="Show only">
           {STATUSES.map((status) => {
