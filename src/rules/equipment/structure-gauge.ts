@@ -2,6 +2,7 @@ import { advance, distance, lerp, type Point } from '../../../geometry/vector.ts
 import type { Closure, Fence, Post } from '../../site/layout/equipment.ts';
 import { spanOf } from '../../site/layout/leaf.ts';
 import { railClearance, railFoot, type RailClearance } from '../../site/layout/rail-clearance.ts';
+import { AT_THE_CROSSING } from '../../site/layout/roadside.ts';
 import type { Crossing } from '../../site/site.ts';
 import { EQUIPMENT_GAUGE } from '../../standards/barriers.ts';
 import { within } from '../../findings/limits.ts';
@@ -9,9 +10,6 @@ import type { Outcome } from '../rule.ts';
 import { assumedMachine } from './raised-barriers.ts';
 import { automatic, equipmentRule, type Scheme } from './scheme.ts';
 import { judgeToRail } from './to-rail.ts';
-
-/** Within this setback a post must be on its own side of the railway. Further out the road may cross it again. */
-const AT_THE_CROSSING = 40;
 
 const nearest = (all: RailClearance[]): RailClearance =>
   all.reduce((a, b) => (b.distance < a.distance ? b : a));

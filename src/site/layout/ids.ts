@@ -1,4 +1,4 @@
-import type { Path } from '../../project/edit.ts';
+import type { Edit, Path } from '../../project/edit.ts';
 import type { Overrides } from '../../project/schema/equipment.ts';
 import type { Project } from '../../project/schema/project.ts';
 
@@ -28,3 +28,9 @@ export function overridesOf({ equipment, tracks }: Pick<Project, 'equipment' | '
   );
   return { ...equipment, ...Object.fromEntries(onTracks) };
 }
+
+/** Hands every item back to automatic placing. */
+export const resetAllEquipment = ({ tracks }: Pick<Project, 'tracks'>): Edit[] => [
+  { path: ['equipment'] },
+  ...tracks.map((_, index) => ({ path: ['tracks', index, 'equipment'] })),
+];

@@ -1,6 +1,7 @@
 import type { Approach } from './approach.ts';
 import type { Hand, Post } from './equipment.ts';
 import type { Placer, Slot } from './placer.ts';
+import { railClearance } from './rail-clearance.ts';
 
 /** Where a post would stand and what it carries, before the user's changes. */
 export interface Stand extends Pick<Post, 'kind' | 'height' | 'diagram' | 'legend'> {
@@ -15,6 +16,9 @@ export interface Stand extends Pick<Post, 'kind' | 'height' | 'diagram' | 'legen
 
 export const PLATE_WIDTH = 0.6;
 
+/** Within this setback a post must be on its own side of the railway. Further out the road may cross it again. */
+export const AT_THE_CROSSING = 40;
+
 /** Behind the footway, or in the verge, with room for a plate. */
 export const vergeOffset = (approach: Approach, hand: Hand): number =>
   Math.max(1.15, approach.footway[hand] + PLATE_WIDTH / 2 + 0.05);
@@ -28,7 +32,11 @@ export function standPost(placer: Placer, approach: Approach, { item, set }: Slo
     approach.across(hand, offset - width / 2),
     approach.across(hand, offset + width / 2),
   ];
-  const setback = set.setback ?? approach.clearBy(clearance, inner, outer, Math.max(0, stand.setback));
+  const side = stand.setback < AT_THE_CROSSING ? approach.side : undefined;
+  const spare = (at: number): number =>
+    railClearance(approach.crossing, side, approach.at(at, inner), approach.at(at, outer)).distance -
+    clearance;
+  const setback = set.setback ?? approach.least(spare, Math.max(0, stand.setback));
   const post: Post = {
     ...item,
     kind,

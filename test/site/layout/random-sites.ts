@@ -39,17 +39,15 @@ export const shapes = fc.record({
   peakHourPedestrians: fc.constantFrom(4, 900),
 });
 
-/** An arc or a line through (x, y) on a heading, running `reach` each way. */
+/** An arc or a line through (x, y) on a heading, running `reach` each way, between two straights. */
 function through(x, y, heading, radius, reach) {
   const turn = radius ? reach / radius : 0;
   const chord = radius ? 2 * radius * Math.sin(turn / 2) : reach;
-  const start = { x: x - chord * Math.cos(heading - turn / 2), y: y - chord * Math.sin(heading - turn / 2) };
+  const back = (along) => chord * along(heading - turn / 2) + 100 * along(heading - turn);
+  const start = { x: x - back(Math.cos), y: y - back(Math.sin) };
   const bearing = (90 - ((heading - turn) * 180) / Math.PI) % 360;
-  return {
-    elements: [
-      { start, bearing, length: 2 * reach, ...(radius ? { kind: 'arc', radius } : { kind: 'line' }) },
-    ],
-  };
+  const middle = { length: 2 * reach, ...(radius ? { kind: 'arc', radius } : { kind: 'line' }) };
+  return { elements: [{ kind: 'line', start, bearing, length: 100 }, middle, { kind: 'line', length: 100 }] };
 }
 
 export function randomProject({ type, standard }, shape, rest = {}) {
@@ -96,6 +94,7 @@ export function randomProject({ type, standard }, shape, rest = {}) {
       ...(way !== 'path' && { footways: { left, right } }),
     },
     tracks,
+    near: { x, y },
     traffic: {
       vehiclesPerDay: 2500,
       trainsPerDay: 60,
