@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalised, metres, millimetres } from '../../src/findings/format.ts';
+import { metres, millimetres } from '../../src/findings/format.ts';
 import {
   CATEGORIES,
   HOG_CATEGORIES,
@@ -18,7 +18,7 @@ export const CATEGORY_OPTIONS = HOG_CATEGORIES.map(
   (id) => [id, `${CATEGORIES[id].name}: ${CATEGORIES[id].users}`] as const,
 );
 export const LIMIT_OPTIONS = HOG_LIMIT_NAMES.map(
-  (id) => [id, `${capitalised(HOG_LIMITS[id].name)}, ${millimetres(HOG_LIMITS[id].hog)}`] as const,
+  (id) => [id, `${millimetres(HOG_LIMITS[id].hog)}, ${HOG_LIMITS[id].name}`] as const,
 );
 
 const MITIGATION_LABELS: Record<Mitigation, string> = {
@@ -50,6 +50,7 @@ export function Criteria({ saved: { id, options } }: { saved: SavedSurvey }): Re
       />
       <SelectField
         label="Limit"
+        layout="wide"
         value={limit}
         options={LIMIT_OPTIONS}
         onChange={(next) => set({ limit: next })}
@@ -85,6 +86,7 @@ export function SeenOnSite({ saved: { id, options } }: { saved: SavedSurvey }): 
       <h2>Seen on site</h2>
       <SelectField
         label="Surface"
+        layout="wide"
         value={surface ?? ''}
         options={SURFACES}
         onChange={(next) => set({ surface: next || undefined })}

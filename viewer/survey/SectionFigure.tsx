@@ -26,7 +26,9 @@ function rangeOf(content: SectionContent, zoom: Zoom): Stretch {
 
 /** A long section with a choice of how much of it to see. */
 export function SectionFigure({ title, content }: { title: string; content: SectionContent }): ReactNode {
-  const [zoom, setZoom] = useState<Zoom>('assessed');
+  const [zoom, setZoom] = useState<Zoom>(
+    innerWidth < 600 && content.over?.length === 1 ? 'hump' : 'assessed',
+  );
   const draw = useCallback(
     (size: Size) => longSection(content, { ...size, chainages: rangeOf(content, zoom) }),
     [content, zoom],

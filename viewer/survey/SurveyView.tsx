@@ -76,8 +76,14 @@ export function SurveyView({ saved }: { saved: SavedSurvey }): ReactNode {
       </Tabs.List>
       <main ref={main} className="survey-main">
         <div className="survey-answer">
-          {checked && <Verdict report={checked.report} />}
-          {reader.result?.problem && <NotRead problem={reader.result.problem} />}
+          {/* An old answer is hidden but keeps its place, so that the page does not jump under a finger. */}
+          <div style={{ visibility: checked || reader.result?.problem ? undefined : 'hidden' }}>
+            {reading?.problem ? (
+              <NotRead problem={reading.problem} />
+            ) : (
+              latest && <Verdict report={latest.report} />
+            )}
+          </div>
           <JobStatus job={reader} label="Reading" />
           <JobStatus job={checker} label="Checking" />
         </div>

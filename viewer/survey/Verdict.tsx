@@ -10,7 +10,20 @@ import { StatusBadge } from '../ui/Status.tsx';
 /** The answer, at the top of every tab. */
 export function Verdict({ report }: { report: SurveyReport }): ReactNode {
   const { verdict, result, category, wheelbase, limit, findings } = report;
-  const close = findings.some(({ rule }) => rule === 'survey-accuracy');
+  const has = (name: string): boolean => findings.some(({ rule }) => rule === name);
+  const cautions = [
+    // A failure speaks for itself, unless the levels are in doubt.
+    ...findings
+      .filter(
+        ({ status, rule }) =>
+          status === 'incomplete' ||
+          (status === 'review' && (verdict === 'review' || rule === 'survey-blunder')),
+      )
+      .slice(0, 1)
+      .map(({ message }) => message),
+    has('survey-accuracy') && 'The margin is less than the survey’s accuracy.',
+    has('survey-rails') && 'Not all the rails are marked: give them under Levels.',
+  ].filter(Boolean);
   return (
     <div className="survey-verdict" data-status={verdict} role="status" aria-label="Verdict">
       <div className="headline">
@@ -18,7 +31,7 @@ export function Verdict({ report }: { report: SurveyReport }): ReactNode {
         {report.hog !== null && <strong>{reportedHog(report)}</strong>}
       </div>
       <p>
-        {result}.{close && <b> The margin is less than the survey’s accuracy.</b>}
+        <b>{result}.</b> {cautions.join(' ')}
       </p>
       <p className="muted">
         {CATEGORIES[category].name} · {metres(wheelbase)} wheelbase · limit {millimetres(limit)}

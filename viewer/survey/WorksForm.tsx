@@ -12,7 +12,7 @@ import { changeSettings } from './store.ts';
 
 const SMOOTHNESS = [
   ['0', 'None: the very least work'],
-  [String(DEFAULT_SMOOTHNESS), 'Normal: a quarter more'],
+  [String(DEFAULT_SMOOTHNESS), 'Normal: up to a quarter more work'],
   ['1', 'High: up to twice the work'],
 ] as const;
 
@@ -66,6 +66,7 @@ export function WorksForm({ saved: { id, works, options } }: { saved: SavedSurve
       />
       <SelectField
         label="Smoothing"
+        layout="wide"
         value={String(works.smoothness ?? DEFAULT_SMOOTHNESS)}
         options={SMOOTHNESS}
         onChange={(share) => set({ smoothness: Number(share) })}

@@ -34,19 +34,26 @@ export function unitNamed(word: string): LengthUnit | undefined {
 
 /** The unit in a heading such as `Level (mm)`, `level_ft` or `Height in feet above OD`. */
 export function unitIn(heading: string): LengthUnit | undefined {
-  const words = wordsOf(heading).split(' ');
-  const unit = words.filter((word, i) => !/^a?od/.test(word) && (word !== 'in' || i === words.length - 1));
-  // The last counts: `Left 1.8 m, level (mm)`. A unit straight after a number is that number's.
-  return unit.flatMap((word, i) => (/^\d+$/.test(unit[i - 1] ?? '') && !/[([]/.test(heading) ? [] : (unitNamed(word) ?? []))).at(-1);
+  const bracketed = unitNamed(
+    /[([]([^()[\]]{1,20})[)\]]\s*$|_(in)$/.exec(heading.slice(-30))?.slice(1).join('') ?? '',
+  );
+  // Outside brackets these are ordinary words, and a unit after a number is that number's: `Left 1.8 m`.
+  const isUnit = (word: string, i: number, words: string[]): boolean =>
+    !/^(?:in|foot|yard|a?od\w?)$/.test(word) && !/^\d+$/.test(words[i - 1] ?? '');
+  return bracketed ?? wordsOf(heading).split(' ').filter(isUnit).map(unitNamed).findLast(Boolean);
 }
 
 /** A unit stated in a title: `Levels in mm`, `Units: feet`. */
 export function unitStated(title: string, subject: 'level' | 'chainage'): LengthUnit | undefined {
-  const nouns = subject === 'level' ? 'levels?|heights?|elevations?|readings?' : 'chainages?|distances?|stations?';
+  const nouns =
+    subject === 'level' ? 'levels?|heights?|elevations?|readings?' : 'chainages?|distances?|stations?';
   const words = wordsOf(title);
   const own = new RegExp(`\\b(?:${nouns})(?: and \\w+)?(?: are| given)* in (\\w+)`).exec(words)?.[1];
   // Drawings say "all dimensions in millimetres" over levels in metres, so only feet are taken from a general note.
-  return unitNamed(own ?? '') ?? (/\b(?:units?|(?:dimensions|measurements|all)(?: are)? in) (?:feet|ft)\b/.test(words) ? 'ft' : undefined);
+  return (
+    unitNamed(own ?? '') ??
+    (/\b(?:units?|(?:dimensions|measurements|all)(?: are)? in) (?:feet|ft)\b/.test(words) ? 'ft' : undefined)
+  );
 }
 
 /** `distance` and `station` are chainages unless there is a better column. */
@@ -56,12 +63,18 @@ export type Heading = ColumnRole | 'distance' | 'station' | 'x' | 'y';
 const HEADINGS: [Heading, RegExp][] = [
   ['backsight', /^(?:bs|back ?sights?|back)\b/],
   ['foresight', /^(?:fs|fore ?sights?|fore)\b/],
-  ['ignore', /\b(?:collimation|instrument|hpc|hoc|hi|hoi|target|prism|pole|antenna|rise|fall|cut|fill|diff|difference|change|gradient|grade|slope|hog|accuracy|error|rms|sd|dev|date|time|level crossing)\b/],
+  [
+    'ignore',
+    /\b(?:collimation|instrument|hpc|hoc|hi|hoi|target|prism|pole|antenna|rise|fall|cut|fill|diff|difference|change|gradient|grade|slope|hog|accuracy|error|rms|sd|dev|date|time|level crossing)\b/,
+  ],
   ['intermediate', /^(?:is|int|inter|intermediate|inter ?sights?)\b|\b(?:staff|readings?)\b/],
-  ['code', /\b(?:code|codes|desc|description|remarks?|notes?|comments?|feature|label|type|detail)\b|^rails?$/],
+  [
+    'code',
+    /\b(?:code|codes|desc|description|remarks?|notes?|comments?|feature|label|type|detail)\b|^rails?$/,
+  ],
   ['chainage', /\b(?:chainages?|chainge|chnge?|chg|chn|ch|chain|metreage|meterage|stationing)\b/],
   ['level', /\b(?:levels?|lvl|lev|rl|elev|elevations?|heights?|ht|hgt|z|altitude|alt|m?aod|reduced)\b/],
-  ['offset', /\b(?:offset|off|os)\b/],
+  ['offset', /^\D*\b(?:offset|off|os)\b\D*$/],
   ['distance', /\b(?:distances?|dist|position|pos|length|tape)\b/],
   ['station', /^(?:station|stn|sta)\b/],
   ['easting', /\beastings?\b|^(?:e|east)(?: m| ft| coord\w*)?$/],
@@ -69,7 +82,10 @@ const HEADINGS: [Heading, RegExp][] = [
   ['x', /^x(?: m| ft| coord\w*)?$/],
   ['y', /^y(?: m| ft| coord\w*)?$/],
   ['line', /^(?:line|string|run|path|profile|section|side|lane)(?: name| id| no| ref)?$/],
-  ['level', /\b(?:left|right|centre|center|centreline|centerline|cl|lhs|rhs|nearside|offside|crown|channel)\b/],
+  [
+    'level',
+    /\b(?:left|right|centre|center|centreline|centerline|cl|lhs|rhs|nearside|offside|crown|channel)\b/,
+  ],
   ['ignore', /^(?:point|pt|p|no|nr|number|id|ref|index|row|name|shot)(?: no| id| number| name| ref)?$/],
 ];
 
@@ -78,12 +94,20 @@ export function headingOf(cell: string): Heading | undefined {
   return HEADINGS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
+/** Says "level" somewhere, whatever else it says. */
+export const mentionsLevel = (cell: string): boolean =>
+  HEADINGS.some(([heading, pattern]) => heading === 'level' && pattern.test(wordsOf(cell)));
+
 /** A heading without its unit, as the name of a line. */
 export const lineName = (heading: string): string =>
-  heading.slice(0, 80).replace(/\s*[([]([^()[\]]*)[)\]]$/, (whole, inside: string) => (unitNamed(inside) ? '' : whole)).trim();
+  heading
+    .slice(0, 80)
+    .replace(/\s*[([]([^()[\]]*)[)\]]$/, (whole, inside: string) => (unitNamed(inside) ? '' : whole))
+    .trim();
 
 const RAIL = /\b(?:rails?|tor|running edge)\b|^(?:re|rh|rl|r) ?\d*$(?<!^(?:r|rh|rl))/;
-const NOT_RAIL = /\b(?:guard|guardrail|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge)\b/;
+const NOT_RAIL =
+  /\b(?:guard|guardrail|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge)\b/;
 
 /** `Rail`, `Up rail 2`, `TOR`; but not `guard rail` or `2 m from rail`. */
 export function isRailCode(code: string): boolean {
@@ -94,6 +118,9 @@ export function isRailCode(code: string): boolean {
 
 /** A row that sums up the others, or gives a benchmark. */
 export const isSummary = (cell: string): boolean =>
-  /^[Σ∑]/.test(cell) || /^(?:(?:grand |sub ?)?totals?|sums?|min|minimum|max|maximum|mean|average|avg|count|check|page)\b/.test(wordsOf(cell));
+  /^[Σ∑]/.test(cell) ||
+  /^(?:(?:grand |sub ?)?totals?|sums?|min|minimum|max|maximum|mean|average|avg|count|check|page)\b/.test(
+    wordsOf(cell),
+  );
 
 export const isBenchmark = (cell: string): boolean => /\b(?:[to]?bm|bench ?mark|datum)\b/.test(wordsOf(cell));

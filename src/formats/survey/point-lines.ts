@@ -22,13 +22,21 @@ interface Frame {
 }
 
 const medianOf = (values: Float64Array): number => values.toSorted()[values.length >> 1]!;
-const sumOver = (entries: readonly number[], term: (entry: number) => number): number => entries.reduce((sum, entry) => sum + term(entry), 0);
+const sumOver = (entries: readonly number[], term: (entry: number) => number): number =>
+  entries.reduce((sum, entry) => sum + term(entry), 0);
 
 /** The principal axis, pointing the way that the survey was begun. */
 function frameOf(entries: readonly number[], east: Float64Array, north: Float64Array): Frame {
-  const [x0, y0] = [east, north].map((values) => sumOver(entries, (i) => values[i]!) / entries.length) as [number, number];
+  const [x0, y0] = [east, north].map((values) => sumOver(entries, (i) => values[i]!) / entries.length) as [
+    number,
+    number,
+  ];
   const xy = sumOver(entries, (i) => (east[i]! - x0) * (north[i]! - y0));
-  const heading = Math.atan2(2 * xy, sumOver(entries, (i) => (east[i]! - x0) ** 2 - (north[i]! - y0) ** 2)) / 2;
+  const heading =
+    Math.atan2(
+      2 * xy,
+      sumOver(entries, (i) => (east[i]! - x0) ** 2 - (north[i]! - y0) ** 2),
+    ) / 2;
   const first = entries[0]!;
   const way = (east[first]! - x0) * Math.cos(heading) + (north[first]! - y0) * Math.sin(heading) > 0 ? -1 : 1;
   const [cos, sin] = [way * Math.cos(heading), way * Math.sin(heading)];
@@ -38,13 +46,21 @@ function frameOf(entries: readonly number[], east: Float64Array, north: Float64A
   };
 }
 
-/** The parabola, across = slope x along + bend x along squared, that the groups best run parallel to. */
-function sharedCurve(groups: readonly Run[], { along, across }: Frame): { slope: number; bend: number } {
+/** A circle or straight line through the origin: across = slope x along + bend x the distance squared. */
+interface Curve {
+  slope: number;
+  bend: number;
+}
+
+/** The curve that the groups best run parallel to, by least squares. */
+function sharedCurve(groups: readonly Run[], { along, across }: Frame): Curve {
+  const squared = (i: number): number => along[i]! ** 2 + across[i]! ** 2;
   let [aa, ab, bb, av, bv] = [0, 0, 0, 0, 0];
   for (const { entries } of groups) {
-    const [meanA, meanB] = [1, 2].map((power) => sumOver(entries, (i) => along[i]! ** power) / entries.length) as [number, number];
+    const meanA = sumOver(entries, (i) => along[i]!) / entries.length;
+    const meanB = sumOver(entries, squared) / entries.length;
     for (const i of entries) {
-      const [a, b] = [along[i]! - meanA, along[i]! ** 2 - meanB];
+      const [a, b] = [along[i]! - meanA, squared(i) - meanB];
       [aa, ab, bb, av, bv] = [aa + a * a, ab + a * b, bb + b * b, av + a * across[i]!, bv + b * across[i]!];
     }
   }
@@ -53,29 +69,32 @@ function sharedCurve(groups: readonly Run[], { along, across }: Frame): { slope:
   return { slope: (av * bb - bv * ab) / determinant, bend: (bv * aa - av * ab) / determinant };
 }
 
-/** Distance along the curve through each point parallel to the parabola, and offset from the parabola. */
-function measuredFrom({ slope, bend }: ReturnType<typeof sharedCurve>, { along, across }: Frame): Frame {
-  const measured = { along: new Float64Array(along.length), across: new Float64Array(along.length) };
-  const stretch = (u: number): number => Math.hypot(1, slope + 2 * bend * u);
-  along.forEach((start, i) => {
-    let [u, offset] = [start, 0];
-    for (let step = 0; step < 4; step++) {
-      const [gradient, du, dv] = [slope + 2 * bend * u, start - u, across[i]! - (slope + bend * u) * u];
-      offset = (dv - du * gradient) / stretch(u);
-      u += (du + dv * gradient) / (1 + gradient ** 2);
-    }
-    const arc = (u * (stretch(0) + 4 * stretch(u / 4) + 2 * stretch(u / 2) + 4 * stretch(0.75 * u) + stretch(u))) / 12;
-    measured.along[i] = arc;
-    measured.across[i] = offset;
-  });
-  return measured;
+/** Distance along the curve and offset from it, in forms that hold as it becomes straight. */
+function measuredFrom({ slope, bend }: Curve, { along, across }: Frame): Frame {
+  const norm = Math.hypot(1, slope);
+  return {
+    along: along.map((u, i) => {
+      const [ahead, aside] = [u + slope * across[i]!, slope * u - across[i]!];
+      return bend === 0
+        ? ahead / norm
+        : (norm * Math.atan2(2 * bend * ahead, norm ** 2 + 2 * bend * aside)) / (2 * bend);
+    }),
+    across: across.map((v, i) => {
+      const miss = bend * (along[i]! ** 2 + v ** 2) + slope * along[i]! - v;
+      return (-2 * miss) / (norm + Math.sqrt(Math.max(0, norm ** 2 + 4 * bend * miss)));
+    }),
+  };
 }
 
 /** Each line's chainage runs along its own points, from where its first stands along the road. */
 function chainagesOf(runs: readonly Run[], frame: Frame, road: Frame): Float64Array {
   const chainages = new Float64Array(road.along.length).fill(NaN);
-  const origin = runs.reduce((least, { entries }) => entries.reduce((low, i) => Math.min(low, road.along[i]!), least), Infinity);
-  const apart = (a: number, b: number): number => Math.hypot(frame.along[a]! - frame.along[b]!, frame.across[a]! - frame.across[b]!);
+  const origin = runs.reduce(
+    (least, { entries }) => entries.reduce((low, i) => Math.min(low, road.along[i]!), least),
+    Infinity,
+  );
+  const apart = (a: number, b: number): number =>
+    Math.hypot(frame.along[a]! - frame.along[b]!, frame.across[a]! - frame.across[b]!);
   for (const { entries } of runs) {
     const sorted = entries.toSorted((a, b) => road.along[a]! - road.along[b]!);
     sorted.forEach((entry, i) => {
@@ -91,11 +110,16 @@ function chainagesOf(runs: readonly Run[], frame: Frame, road: Frame): Float64Ar
   return chainages;
 }
 
-/** Lines that are not parallel to a parabola, but that the file lists one after another. */
+/** Lines that are not parallel to one curve, but that the file lists one after another. */
 function walkedRuns(entries: number[], { along, across }: Frame): Run[] | undefined {
   const runs = monotoneRuns(entries, along);
   const isWalk = (run: number[]): boolean =>
-    run.length >= FEWEST_POINTS && run.every((entry, i) => i === 0 || Math.abs(across[entry]! - across[run[i - 1]!]!) < Math.abs(along[entry]! - along[run[i - 1]!]!) + 0.1);
+    run.length >= FEWEST_POINTS &&
+    run.every(
+      (entry, i) =>
+        i === 0 ||
+        Math.abs(across[entry]! - across[run[i - 1]!]!) < Math.abs(along[entry]! - along[run[i - 1]!]!) + 0.1,
+    );
   return runs.every(isWalk) ? runs.map((run) => ({ entries: run })) : undefined;
 }
 
@@ -108,20 +132,37 @@ function parallelRuns(entries: number[], frame: Frame): { runs?: Run[]; road: Fr
   const onLines = lines.reduce((sum, line) => sum + line.entries.length, 0);
   if (onLines < 0.75 * entries.length || lines.some(({ width }) => width > WIDEST_LINE)) return { road };
   const middle = (lines[0]!.offset + lines.at(-1)!.offset) / 2;
-  return { road, runs: lines.map((line) => ({ entries: line.entries, name: lines.length > 1 ? offsetName(line.offset - middle) : undefined })) };
+  return {
+    road,
+    runs: lines.map((line) => ({
+      entries: line.entries,
+      name: lines.length > 1 ? offsetName(line.offset - middle) : undefined,
+    })),
+  };
 }
 
 /** `named` are the lines, if the file says which each point is on. */
-export function pointLines(all: number[], east: Float64Array, north: Float64Array, named?: Run[]): PointLines {
+export function pointLines(
+  all: number[],
+  east: Float64Array,
+  north: Float64Array,
+  named?: Run[],
+): PointLines {
   const [x0, y0] = [medianOf(east), medianOf(north)];
   const reach = east.map((x, i) => Math.hypot(x - x0, north[i]! - y0));
   const furthest = FAR_OFF * Math.max(1, medianOf(reach));
   const near = named ? all : all.filter((entry) => reach[entry]! <= furthest);
   const frame = frameOf(near, east, north);
-  const found = named ? { runs: named, road: measuredFrom(sharedCurve(named, frame), frame) } : parallelRuns(near, frame);
+  const found = named
+    ? { runs: named, road: measuredFrom(sharedCurve(named, frame), frame) }
+    : parallelRuns(near, frame);
   const runs = found.runs ?? walkedRuns(near, frame);
   const chainages = runs && chainagesOf(runs, frame, found.road);
-  if (!runs || !chainages || runs.some(({ entries }) => entries.some((entry) => !Number.isFinite(chainages[entry])))) {
+  if (
+    !runs ||
+    !chainages ||
+    runs.some(({ entries }) => entries.some((entry) => !Number.isFinite(chainages[entry])))
+  ) {
     throw new InputError({
       problem: 'these points do not lie on lines along a road',
       cure: 'Add a Line column that names the line of each point, or load them into a project as terrain.',

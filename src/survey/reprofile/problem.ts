@@ -36,6 +36,8 @@ export interface Peg {
   lowest: number;
   highest: number;
   rail: boolean;
+  /** From the first rail to the last. */
+  onCrossing: boolean;
   /** The steepest gradient allowed from here to the next peg. */
   steepest: number;
 }
@@ -144,6 +146,7 @@ function pegsOf(
       lowest: stays ? 0 : Math.max(-maxCut, Math.min(0, toPlane ?? -Infinity)),
       highest: stays ? 0 : Math.min(maxFill, Math.max(0, toPlane ?? Infinity)),
       rail: rails.includes(chainage),
+      onCrossing: onCrossing(chainage),
       steepest: isApproach ? maxGradient : Math.max(maxGradient, gradient),
     };
   });

@@ -29,7 +29,7 @@ export interface Goal {
   margin: number;
   /** Smooths the road, with at most this much earthwork, square metres. */
   budget?: number;
-  /** Lets the rails move, as little as they can. */
+  /** Lets the rails move, as little as they can, and the surface between them. */
   freeRails?: boolean;
 }
 
@@ -105,10 +105,10 @@ export class Program {
     const lengths = this.pegs.map((_, i) => (this.gapAfter(i - 1) + this.gapAfter(i)) / 2);
     // Bounds are whole millimetres, so that rounding cannot break them.
     const bound = (metres: number): number => Math.floor(metres * MM + 1e-6);
-    this.pegs.forEach(({ lowest, highest, rail }, i) => {
-      const freed = freeRails && rail;
+    this.pegs.forEach(({ lowest, highest, rail, onCrossing }, i) => {
+      const freed = freeRails && (rail || onCrossing);
       for (const most of [highest, -lowest])
-        model.addCol(freed ? 1e4 : lengths[i]!, 0, freed ? Infinity : bound(most), none);
+        model.addCol(freed && rail ? 1e4 : lengths[i]!, 0, freed ? Infinity : bound(most), none);
     });
     this.pegs.slice(0, -1).forEach(({ level, steepest }, i) => {
       if (steepest === Infinity) return;
