@@ -2,13 +2,11 @@ import { toRadians } from '../../../../geometry/angle.ts';
 import type { Point3 } from '../../../../geometry/vector.ts';
 import type { Path } from '../../import/paths.ts';
 import { Tally, tidyName } from '../../import/wording.ts';
+import { arrayOf, blockName, checkExpansion, MOST_VERTICES, tooManyVertices } from './blocks.ts';
 import { place, planeOf, pointOf, scaledFrame, within, type Frame } from './frame.ts';
-import { dxfFault, numberOf, textOf, unescaped, type DxfDocument, type DxfRecord } from './records.ts';
+import { numberOf, textOf, unescaped, type DxfDocument, type DxfRecord } from './records.ts';
 import { shapeOf } from './shapes.ts';
 import { levelInText, type LevelLabel } from './spot-levels.ts';
-
-const MOST_DEPTH = 32;
-const MOST_VERTICES = 2_000_000;
 
 export interface FlatLayer {
   name: string;
@@ -27,7 +25,7 @@ interface Scope {
   /** Entities on layer 0 of a block take the layer of its reference. */
   layer: string;
   invisible: boolean;
-  blocks: string[];
+  inBlock: boolean;
 }
 
 const layerName = (record: DxfRecord, code: number): string =>
@@ -39,28 +37,20 @@ export class FlatDrawing {
   readonly labels: LevelLabel[] = [];
   readonly leftOut = new Tally();
   private readonly switchedOff: Set<string>;
-  private spent = 0;
+  private vertices = 0;
 
   constructor(
     private readonly document: DxfDocument,
     private readonly unit: number,
   ) {
+    checkExpansion(document);
     const off = document.layers.filter((layer) => numberOf(layer, 70, 0) & 1 || numberOf(layer, 62, 0) < 0);
     this.switchedOff = new Set(off.map((layer) => layerName(layer, 2).toUpperCase()));
-    const scope = { frame: scaledFrame(unit), layer: '0', invisible: false, blocks: [] };
+    const scope = { frame: scaledFrame(unit), layer: '0', invisible: false, inBlock: false };
     for (const entity of document.entities) {
       if (numberOf(entity, 67, 0) === 1) this.leftOut.add('entity| in paper space');
       else this.add(entity, scope);
     }
-  }
-
-  private spend(record: DxfRecord, amount: number): void {
-    if ((this.spent += amount) <= MOST_VERTICES) return;
-    throw dxfFault(
-      record.line,
-      `with its blocks exploded it has more than ${MOST_VERTICES} vertices`,
-      'Save only the layers and the area that you need.',
-    );
   }
 
   private layerFor({ layer, invisible }: Scope): FlatLayer {
@@ -73,7 +63,6 @@ export class FlatDrawing {
   }
 
   private add(record: DxfRecord, outer: Scope): void {
-    this.spend(record, 1 + record.codes.length / 20 + record.parts.length / 2);
     const own = layerName(record, 8);
     const scope = {
       ...outer,
@@ -88,7 +77,7 @@ export class FlatDrawing {
         record.type === 'POLYLINE' ? 'mesh' : `${record.type.slice(0, 40).replaceAll('|', '')} entity`,
       );
     const { kind, path } = shape;
-    this.spend(record, path.length);
+    if ((this.vertices += path.length) > MOST_VERTICES) throw tooManyVertices(record);
     if (
       !path.every(
         ({ x, y, z, bulge }) => Math.max(Math.abs(x), Math.abs(y), Math.abs(z), Math.abs(bulge) * 1e4) < 1e8,
@@ -100,8 +89,7 @@ export class FlatDrawing {
     layer.paths.push(path);
     if (kind === 'point') layer.marks.push(path[0]!);
     // A symbol's own lines say nothing of the ground.
-    else if (outer.blocks.length === 0)
-      for (const vertex of path) if (vertex.z !== 0) layer.levels.push(vertex);
+    else if (!outer.inBlock) for (const vertex of path) if (vertex.z !== 0) layer.levels.push(vertex);
   }
 
   private label(record: DxfRecord, frame: Frame): void {
@@ -116,14 +104,9 @@ export class FlatDrawing {
   }
 
   private insert(record: DxfRecord, scope: Scope): void {
-    const name = textOf(record, 2)?.toUpperCase() ?? '';
-    const found = this.document.blocks.get(name);
+    const found = this.document.blocks.get(blockName(record));
     if (!found || numberOf(found.block, 70, 0) & 4)
       return this.leftOut.add('reference| to another drawing or a missing block');
-    if (scope.blocks.includes(name))
-      throw dxfFault(record.line, `the block "${tidyName(name)}" contains itself`);
-    if (scope.blocks.length >= MOST_DEPTH)
-      throw dxfFault(record.line, `blocks are nested more than ${MOST_DEPTH} deep`, 'Explode them in CAD.');
     const turned = scaledFrame(1, 1, 1, toRadians(numberOf(record, 50, 0)), pointOf(record));
     const placed = within(planeOf(record, scope.frame), turned);
     if (Math.abs(placed.origin.x) + Math.abs(placed.origin.y) < 1e8 && placed.origin.x !== 0)
@@ -131,10 +114,9 @@ export class FlatDrawing {
     for (const attribute of record.parts) this.label(attribute, scope.frame);
 
     const [x = 1, y = 1, z = 1] = [41, 42, 43].map((code) => numberOf(record, code, 1));
-    const [columns = 1, rows = 1] = [70, 71].map((code) => Math.max(1, numberOf(record, code, 1)));
+    const [columns = 1, rows = 1] = arrayOf(record);
     const [baseX = 0, baseY = 0, baseZ = 0] = [10, 20, 30].map((code) => numberOf(found.block, code, 0));
     const [across, up] = [numberOf(record, 44, 0), numberOf(record, 45, 0)];
-    this.spend(record, columns * rows);
     for (let i = 0; i < columns * rows; i++) {
       const origin = {
         x: (i % columns) * across - baseX * x,
@@ -144,7 +126,7 @@ export class FlatDrawing {
       const inner = {
         ...scope,
         frame: within(placed, scaledFrame(x, y, z, 0, origin)),
-        blocks: [...scope.blocks, name],
+        inBlock: true,
       };
       for (const entity of found.entities) this.add(entity, inner);
     }
