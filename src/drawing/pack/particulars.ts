@@ -52,7 +52,7 @@ function lineside({ site }: Checked, keep: (post: Post) => boolean): string {
     if (!post.onTrack || !keep(post)) return [];
     const track = site.tracks[post.onTrack.track]!;
     const out = metres(post.values.distance!);
-    return `${track.name}, trains from the ${fromName(track, post.onTrack.from)}: ${out} out${post.legend ? `, showing “${post.legend}”` : ''}`;
+    return `${track.name}, trains from the ${fromName(track, post.onTrack.from)}: ${out} from the centre of the road${post.legend ? `, showing “${post.legend}”` : ''}`;
   });
   return lines.join('\n') || 'None';
 }

@@ -1,4 +1,5 @@
 import { formatNumber, metres, speed } from '../../findings/format.ts';
+import { outward } from '../../project/terms.ts';
 import type { Post } from '../../site/layout/equipment.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
 import { crossingLength } from '../../site/layout/length.ts';
@@ -20,8 +21,8 @@ import { referencesOf } from './schedule.ts';
 import { mileageAt } from './summary.ts';
 
 // Pixels.
-const HEIGHT = 168;
-const RAIL = 68;
+const HEIGHT = 184;
+const RAIL = 80;
 
 const BOARDS: Record<string, string> = {
   speed: 'Speed board',
@@ -43,7 +44,12 @@ function postShapes(site: Site, track: Track, post: Post, x: number, room: numbe
   const name = `${referencesOf(layoutOf(site)).get(post.id)} ${BOARDS[post.diagram ?? ''] ?? kindName(post.kind)}`;
   const face = signSymbol(post.kind === 'board' ? (post.diagram ?? '') : post.kind, post.legend).shapes;
   const centred = { anchor: 'middle', size: 10, within: room - 4 } as const;
-  const facts = [mileageAt(site, track, chainage), gradientText(track, chainage, from === 'start' ? 1 : -1)];
+  const toEdge = outward(from) * (chainage - layoutOf(site).extents[track.index]![from]);
+  const facts = [
+    `${metres(toEdge)} to edge`,
+    mileageAt(site, track, chainage),
+    gradientText(track, chainage, from === 'start' ? 1 : -1),
+  ];
   const turn = post.kind === 'strike-in' && from === 'end' ? Math.PI : 0;
   return [
     lineAt(x, RAIL - 6, x, RAIL + 14, { weight: 1.2 }),
@@ -130,7 +136,7 @@ export function railwayChapter(design: Design): Chapter {
     wide: true,
     blocks: [
       paragraph(
-        `Not to scale. Distances run along each track from the edge of the crossing. Gradients are as met by the trains that each item serves, and at the crossing from left to right.${bare ? ' This design has no lineside equipment.' : ''}`,
+        `Not to scale. Distances in bold run along each track from the centre line of the road; beneath each is that from the edge of the crossing. Gradients are as met by the trains that each item serves, and at the crossing from left to right.${bare ? ' This design has no lineside equipment.' : ''}`,
         'muted',
       ),
       ...site.tracks.map((track) => ({
