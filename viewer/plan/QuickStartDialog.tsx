@@ -142,6 +142,15 @@ export default function QuickStartDialog(): ReactNode {
         onCommit={(radius) => give({ radius })}
         onClear={() => give({ radius: undefined })}
       />
+      <NumberField
+        label="Flat, at a level of"
+        value={answers.level}
+        placeholder="levels to follow"
+        min={-500}
+        max={9000}
+        onCommit={(level) => give({ level })}
+        onClear={() => give({ level: undefined })}
+      />
     </Dialog>
   );
 }

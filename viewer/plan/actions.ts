@@ -20,7 +20,6 @@ import {
   TrainTrack,
   Trash2,
   TreeDeciduous,
-  WandSparkles,
   ZoomIn,
   ZoomOut,
   type LucideIcon,
@@ -104,14 +103,6 @@ const railwayUnits = (['metres', 'chains', 'yards'] as const).map((units): Actio
 }));
 
 export const ACTIONS: Action[] = [
-  {
-    id: 'quick-start',
-    label: 'New crossing…',
-    menu: 'File',
-    icon: WandSparkles,
-    anywhere: true,
-    run: () => openDialog('quick-start'),
-  },
   ...TOOL_ACTIONS,
   {
     id: 'pictures',

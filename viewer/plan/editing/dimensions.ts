@@ -7,6 +7,7 @@ import type { Finding } from '../../../src/findings/finding.ts';
 import { formatNumber, metres } from '../../../src/findings/format.ts';
 import { bearingOfHeading, headingOfBearing } from '../../../src/project/alignments.ts';
 import type { Edit } from '../../../src/project/edit.ts';
+import { ruleById } from '../../../src/rules/index.ts';
 import type { Site } from '../../../src/site/site.ts';
 import { movedPoint, tidy } from './alignment-edits.ts';
 import { externalDistance, inwardAt, isCorner, withRadius } from './bends.ts';
@@ -15,7 +16,7 @@ import { cornersOf, isRoute, type Drawn, type Sheet } from './things.ts';
 
 export interface Dimension {
   label: string;
-  quantity: 'length' | 'angle';
+  quantity: 'length' | 'millimetres' | 'angle';
   /** Metres or degrees. */
   value: number;
   min?: number;
@@ -31,8 +32,9 @@ export function evidenceDimension(site: Site, finding: Finding, evidence: Eviden
     // A clearance that has been overrun is negative, though the line drawn for it is not.
     const signed = Math.abs((finding.measured ?? 0) + value) < 1e-6 ? -value : value;
     return {
-      label: 'Dimension',
-      quantity: 'length',
+      label: ruleById(finding.rule)?.title ?? 'Dimension',
+      // A bare number is in the unit that the label shows.
+      quantity: evidence.label.endsWith(' mm') ? 'millimetres' : 'length',
       value: signed,
       edits: (typed) => [{ path, value: tidy(base + factor * typed) }],
     };

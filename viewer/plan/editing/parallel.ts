@@ -1,5 +1,6 @@
-import { alongArc, endOf, type Element } from '../../../geometry/alignment/element.ts';
+import { alongArc, curveOf, endOf, type Element } from '../../../geometry/alignment/element.ts';
 import type { IntersectionPoint } from '../../../geometry/alignment/from-points.ts';
+import { offsetPoint } from '../../../geometry/alignment/span.ts';
 import { turnBetween } from '../../../geometry/angle.ts';
 import { advance, headingOf } from '../../../geometry/vector.ts';
 import { bearingOfHeading } from '../../../src/project/alignments.ts';
@@ -35,16 +36,35 @@ export function parallelPoint(
 const gainAtJoint = (before: Element | undefined, after: Element | undefined, offset: number): number =>
   before && after ? -offset * Math.tan(turnBetween(endOf(before).heading, after.heading) / 2) : 0;
 
+/**
+ * The offset of a transition is not quite a transition. One of the same length turns as far if it is slid
+ * this far ahead, so the joints at its ends slide with it.
+ */
+function slideAtJoint(pair: readonly (Element | undefined)[], offset: number): number {
+  const slides = pair.flatMap((element) =>
+    element?.kind === 'transition'
+      ? [(element.length * offset * (element.endCurvature - element.startCurvature)) / 4]
+      : [],
+  );
+  return slides.reduce((sum, slide) => sum + slide / slides.length, 0);
+}
+
 function parallelElement(elements: readonly Element[], index: number, offset: number): ElementSpec {
-  const element = elements[index]!;
+  const [before, element, after] = [elements[index - 1], elements[index]!, elements[index + 1]];
   const radiusOf = (curvature: number): number => tidy(1 / curvature - offset);
-  const early = gainAtJoint(elements[index - 1], element, offset);
-  const late = gainAtJoint(element, elements[index + 1], offset);
-  const start = alongArc(advance(element.start, element.heading, 0, offset), element.heading, 0, -early);
+  const from = slideAtJoint([before, element], offset) - gainAtJoint(before, element, offset);
+  const past = slideAtJoint([element, after], offset) + gainAtJoint(element, after, offset);
+  const first = curveOf(element)(0);
+  const start = alongArc(
+    offsetPoint(first, offset),
+    first.heading,
+    first.curvature / (1 - offset * first.curvature),
+    from,
+  );
   const placing = {
     start: tidyPoint(start),
-    bearing: bearingOfHeading(element.heading),
-    length: tidy(element.length - offset * (endOf(element).heading - element.heading) + early + late),
+    bearing: bearingOfHeading(start.heading),
+    length: tidy(element.length - offset * (endOf(element).heading - element.heading) - from + past),
   };
   if (element.kind === 'line') return { kind: 'line', ...placing };
   if (element.kind === 'arc') return { kind: 'arc', ...placing, radius: radiusOf(element.curvature) };

@@ -1,7 +1,8 @@
 import { toRadians } from '../../../geometry/angle.ts';
 import { direction, scale } from '../../../geometry/vector.ts';
+import { alignmentOf } from '../../../src/project/alignments.ts';
 import type { AlignmentSpec } from '../../../src/project/schema/alignment.ts';
-import { FORMAT_VERSION, type Draft } from '../../../src/project/schema/project.ts';
+import { FORMAT_VERSION, type Draft, type TrackSpec } from '../../../src/project/schema/project.ts';
 import type { CrossingType, Standard } from '../../../src/project/terms.ts';
 import { parseSpeed } from '../../../src/project/units.ts';
 import { TRACK_GAUGE } from '../../../src/standards/assumptions.ts';
@@ -21,6 +22,8 @@ export interface QuickStart {
   speed: string;
   /** Of the first track. Without it the railway is straight. */
   radius?: number;
+  /** Lays the road and the rails flat at this level. Without it they have no levels. */
+  level?: number;
 }
 
 /** Each way from the crossing: past the furthest advance warning sign. */
@@ -66,23 +69,30 @@ export function blankSheet({ name, type, standard }: Pick<QuickStart, 'name' | '
   };
 }
 
-/** A whole crossing at the origin. It has no levels or traffic: those are facts for the user to give. */
+/** A whole crossing at the origin. It holds no fact that the user did not give. */
 export function quickStart(answers: QuickStart): Draft {
-  const { standard, skew, width, tracks, speed, radius } = answers;
+  const { standard, skew, width, tracks, speed, radius, level } = answers;
   const reach = Math.max(1000, Math.ceil(((parseSpeed(speed) ?? 0) * SECONDS_OF_TRACK) / 100) * 100);
   const first = firstTrack(reach, radius);
   const along = direction(toRadians(180 - skew));
+  const route = (alignment: AlignmentSpec): Pick<TrackSpec, 'alignment' | 'profile'> => {
+    if (level === undefined) return { alignment };
+    return {
+      alignment,
+      profile: [0, Math.ceil(alignmentOf(alignment).end)].map((chainage) => ({ chainage, level })),
+    };
+  };
   return {
     ...blankSheet(answers),
     road: {
-      alignment: { points: [-ROAD_REACH, ROAD_REACH].map((far) => tidyPoint(scale(along, far))) },
+      ...route({ points: [-ROAD_REACH, ROAD_REACH].map((far) => tidyPoint(scale(along, far))) }),
       width,
     },
     tracks: Array.from({ length: tracks }, (_, i) => ({
       name: tracks === 1 ? 'Single line' : (TRACK_NAMES[i] ?? `Line ${i + 1}`),
       speed,
       // Further tracks lie on the outside of the curve, where there is always room.
-      alignment: parallelTo(first, -i * usualSpacing(TRACK_GAUGE[standard]))!,
+      ...route(parallelTo(first, -i * usualSpacing(TRACK_GAUGE[standard]))!),
     })),
   };
 }

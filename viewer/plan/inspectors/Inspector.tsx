@@ -1,6 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Fragment } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { toDegrees, toRadians } from '../../../geometry/angle.ts';
 import { formatMileage } from '../../../src/drawing/mileage.ts';
 import { capitalised, metres } from '../../../src/findings/format.ts';
@@ -11,7 +10,7 @@ import { ActionButton } from '../../app/ActionButton.tsx';
 import { editOrThrow } from '../../state/document.ts';
 import { useWorkspace, type Selected } from '../../state/workspace.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { DraftNumber, DraftSelect, DraftText } from '../../ui/draft-fields.tsx';
+import { DraftNumber, DraftSelect, DraftSpeed, DraftText } from '../../ui/draft-fields.tsx';
 import { NumberField, SelectField, TextField } from '../../ui/fields.tsx';
 import { evaluateQuantity } from '../../ui/quantity.ts';
 import { Section } from '../../ui/Section.tsx';
@@ -79,6 +78,11 @@ function RouteFields({ sheet, thing }: Props): ReactNode {
   return (
     <>
       <Misfits sheet={sheet} thing={thing} />
+      {thing.kind === 'road' ? (
+        <DraftNumber label="Width" path={['road', 'width']} placeholder="not given" />
+      ) : (
+        <DraftSpeed label="Speed" path={[...pathOf(thing), 'speed']} placeholder="not given" />
+      )}
       {site && track && (
         <NumberField
           label={thing.kind === 'road' && site.tracks.length > 1 ? `Skew to ${track.name}` : 'Skew'}

@@ -23,7 +23,7 @@ export class MoveTool extends PointTool {
   }
 
   override example(): string {
-    return this.points.length === 0 ? '@dE,dN  length<bearing' : super.example();
+    return this.points.length === 0 ? '@dE,dN · length<bearing' : super.example();
   }
 
   /** A displacement needs no base point. */

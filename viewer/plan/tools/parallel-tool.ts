@@ -35,7 +35,7 @@ export class ParallelTool implements Tool {
   }
 
   example(): string {
-    return 'spacing: left, or -spacing: right';
+    return 'or type a spacing: + to the left, - to the right';
   }
 
   hover({ at }: Pointer): void {

@@ -29,7 +29,7 @@ export class PictureTool extends PointTool {
   }
 
   override example(): string {
-    return this.points.length === 3 ? 'E,N  distance' : 'easting,northing';
+    return this.points.length === 3 ? 'easting,northing · distance' : 'easting,northing';
   }
 
   /** A place on the picture has nothing to do with the lines drawn over it. */

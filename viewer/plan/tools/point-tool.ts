@@ -48,7 +48,7 @@ export abstract class PointTool implements Tool {
   }
 
   example(): string {
-    return this.points.length === 0 ? 'easting,northing' : 'length  length<bearing  E,N  @dE,dN';
+    return this.points.length === 0 ? 'or type easting,northing' : 'length · length<bearing · E,N · @dE,dN';
   }
 
   hover(pointer: Pointer): void {

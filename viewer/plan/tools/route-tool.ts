@@ -28,7 +28,7 @@ export class RouteTool extends PointTool {
   }
 
   prompt(): string {
-    if (this.points.length > 1) return 'Click on to make a curve here, or press Enter to finish.';
+    if (this.points.length > 1) return 'Click a further point to make a curve, or press Enter to finish.';
     if (this.points.length === 1) return 'Click the far end, or the corner of a curve.';
     const replaces = this.kind === 'road' && currentSheet().draft.road.alignment;
     return replaces
@@ -37,7 +37,7 @@ export class RouteTool extends PointTool {
   }
 
   override example(): string {
-    return this.points.length > 1 ? 'length  length<bearing  E,N  r radius' : super.example();
+    return this.points.length > 1 ? 'length · length<bearing · E,N · r 800' : super.example();
   }
 
   override type(entry: Entry): void {

@@ -166,9 +166,9 @@ export class SelectTool implements Tool {
     this.target = {};
   }
 
-  /** The road and tracks lie under most drags, so they move only once they are selected. */
-  private moves({ thing }: Figure): boolean {
-    return !isRoute(thing) || isAmong(freeSelection(), thing);
+  /** The road, the tracks and the guards lie under most drags, so they move only once they are selected. */
+  private moves({ thing, area }: Figure): boolean {
+    return !(isRoute(thing) || (area && !isDrawn(thing))) || isAmong(freeSelection(), thing);
   }
 
   private targetAt(pointer: Pointer, withLabels = true): Target {

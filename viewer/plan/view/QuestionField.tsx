@@ -5,7 +5,7 @@ import { toScreen } from './camera.ts';
 import { focusCanvas } from './input.ts';
 
 /** Pixels. */
-const SIZE = { number: 150, text: 260, height: 66 };
+const SIZE = { number: 190, text: 260, height: 66 };
 
 function Field({ question }: { question: Question }): ReactNode {
   const camera = usePlan((state) => state.camera);
