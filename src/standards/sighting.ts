@@ -1,4 +1,3 @@
-import type { Standard } from '../project/terms.ts';
 import { KMH, MPH } from '../project/units.ts';
 
 /** Metres from the nearest running rail (ORR 2.142, 2.155). `fast` is for a footpath above `fastAbove` m/s. */
@@ -54,13 +53,20 @@ export const VIEWING_ZONES = {
 type SpeedTable = readonly (readonly [speed: number, distance: number])[];
 
 /** ORR table 6 and RSC table 7: the 85th percentile speed in m/s, and the distance in metres. */
-export const SIGNAL_VISIBILITY: Record<Standard, SpeedTable> = {
+export const SIGNAL_VISIBILITY: Record<'gb' | 'gbMetric' | 'ie', SpeedTable> = {
   gb: [
     [30 * MPH, 70],
     [40 * MPH, 90],
     [50 * MPH, 150],
     [60 * MPH, 220],
     [70 * MPH, 300],
+  ],
+  gbMetric: [
+    [50 * KMH, 70],
+    [65 * KMH, 90],
+    [80 * KMH, 150],
+    [95 * KMH, 220],
+    [115 * KMH, 300],
   ],
   ie: [
     [40 * KMH, 40],
@@ -70,9 +76,6 @@ export const SIGNAL_VISIBILITY: Record<Standard, SpeedTable> = {
     [120 * KMH, 270],
   ],
 };
-
-/** Metres from the speed board to the crossing (RIS 2.6.5.1). */
-export const FURTHEST_SPEED_BOARD = 600;
 
 // The sources give none of the rest. Metres.
 
@@ -84,3 +87,10 @@ export const TARGET_HEIGHT = 1.2;
 export const FORMATION_HALF_WIDTH = 3;
 
 export const STANDING_TRAIN = { length: 200, width: 2.8, height: 3.8, vehicle: 20 } as const;
+
+/** Degrees: a sun `within` this of the line in plan, and no higher than `highest`. `from` is metres from the crossing. */
+export const GLARE = {
+  eyes: { within: 20, highest: 15, from: 50 },
+  signals: { within: 10, highest: 15 },
+  train: { within: 15, highest: 15, from: 200 },
+} as const;

@@ -35,6 +35,9 @@ const sighting = z.strictObject({
     .array(z.strictObject({ side, track: text, from: side, distance: nonNegative(10_000) }))
     .max(80)
     .optional(),
+  /** Degrees, for the sun, where the project has no `crs` to give them. */
+  latitude: z.number().min(-90).max(90).optional(),
+  longitude: z.number().min(-180).max(180).optional(),
   /** Metres by which hedges and trees have grown, upward and outward. */
   growth: nonNegative(10).optional(),
   /** `distance` runs from the crossing to the train's nearer end. */

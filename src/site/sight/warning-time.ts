@@ -9,6 +9,7 @@ import {
 } from '../../standards/sighting.ts';
 import { chainageAtClearance } from '../clearance.ts';
 import type { Site } from '../site.ts';
+import { trafficOf } from '../traffic/traffic.ts';
 import { decisionPoints } from './decision-points.ts';
 
 export interface Traverse {
@@ -38,8 +39,10 @@ export interface Users {
   vehicle?: { length: number; speed: number };
 }
 
-export function usersOf({ project: { users = {} }, type }: Site): Users {
-  const { walkingSpeed = WALKING_SPEED.level, vulnerable = false, vehicleLength, vehicleSpeed } = users;
+export function usersOf(site: Site): Users {
+  const { type, project } = site;
+  const { walkingSpeed = WALKING_SPEED.level, vehicleLength, vehicleSpeed } = project.users ?? {};
+  const { vulnerable } = trafficOf(site);
   const driven = type === 'uwc' || (type === 'barrow' && (vehicleLength ?? vehicleSpeed) !== undefined);
   const vehicle = {
     length: vehicleLength ?? EXAMPLE_VEHICLE.length,
