@@ -44,7 +44,7 @@ const KIND_NAMES: Partial<Record<Equipment['kind'], string>> = {
   board: 'Lineside board',
 };
 
-export const kindName = (kind: Equipment['kind']): string =>
+const kindName = (kind: Equipment['kind']): string =>
   KIND_NAMES[kind] ?? capitalised(kind.replaceAll('-', ' '));
 
 function drawSample(pen: Pen, item: Equipment): void {

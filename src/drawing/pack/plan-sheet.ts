@@ -1,7 +1,7 @@
 import type { Point } from '../../../geometry/vector.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
-import type { Namer } from '../plan/equipment.ts';
+import { diagramNumber, type Namer } from '../plan/equipment.ts';
 import { planDrawing, type PlanOptions } from '../plan/plan.ts';
 import type { Drawing, Sheet, View } from '../shapes.ts';
 import { scaleToFit, viewAbout, type Extent } from '../sheet/fit.ts';
@@ -23,7 +23,7 @@ export interface PlanWindow {
 export function byReference({ site }: Design): Namer {
   const references = referencesOf(layoutOf(site));
   return (item) => {
-    const diagram = item.kind === 'sign' && /\d/.test(item.diagram ?? '') ? ` · ${item.diagram}` : '';
+    const diagram = item.kind === 'sign' && diagramNumber(item) ? ` · ${item.diagram}` : '';
     return `${references.get(item.id)}${diagram}`;
   };
 }

@@ -8,6 +8,7 @@ import type { Site, Track } from '../../site/site.ts';
 import { closureSequence } from '../../site/traffic/closure.ts';
 import { crossingSpeed } from '../../site/traffic/strike-in.ts';
 import { placed } from '../paths.ts';
+import { briefName } from '../plan/equipment.ts';
 import type { Drawing, Shape } from '../shapes.ts';
 import { heading, paragraph, table, type Block, type Chapter } from '../sheet/chapter.ts';
 import { boxAt, lineAt, textAt } from '../sheet/paper.ts';
@@ -16,20 +17,12 @@ import { wrapped } from '../text.ts';
 import { timelineDrawing } from '../timeline.ts';
 import { findingsOf, type Design } from './design.ts';
 import { FULL_HEAD, fullRow } from './findings.ts';
-import { kindName } from './legend.ts';
 import { referencesOf } from './schedule.ts';
 import { mileageAt } from './summary.ts';
 
 // Pixels.
 const HEIGHT = 184;
 const RAIL = 80;
-
-const BOARDS: Record<string, string> = {
-  speed: 'Speed board',
-  warning: 'Advance warning board',
-  stop: 'Stop board',
-  whistle: 'Whistle board',
-};
 
 /** As the driver of a train running in that direction meets it. */
 function gradientText({ profile }: Track, chainage: number, running: number): string | undefined {
@@ -41,7 +34,7 @@ function gradientText({ profile }: Track, chainage: number, running: number): st
 
 function postShapes(site: Site, track: Track, post: Post, x: number, room: number): Shape[] {
   const { chainage, from } = post.onTrack!;
-  const name = `${referencesOf(layoutOf(site)).get(post.id)} ${BOARDS[post.diagram ?? ''] ?? kindName(post.kind)}`;
+  const name = `${referencesOf(layoutOf(site)).get(post.id)} ${briefName(post)}`;
   const face = signSymbol(post.kind === 'board' ? (post.diagram ?? '') : post.kind, post.legend).shapes;
   const centred = { anchor: 'middle', size: 10, within: room - 4 } as const;
   const toEdge = outward(from) * (chainage - layoutOf(site).extents[track.index]![from]);

@@ -5,6 +5,7 @@ import { perObject } from '../../project/cache.ts';
 import type { Closure, Layout, Marking, Post } from '../../site/layout/equipment.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
 import type { Site } from '../../site/site.ts';
+import { diagramNumber } from '../plan/equipment.ts';
 import { heading, paragraph, table, type Cell, type Chapter } from '../sheet/chapter.ts';
 
 const PREFIXES: Partial<Record<(Closure | Post)['kind'], string>> = {
@@ -62,7 +63,7 @@ function closurePegs(closure: Closure, reference: string): Peg[] {
 function postPeg(post: Post, reference: string): Peg {
   const { name, kind, diagram, legend, height, at, foot, facing, onTrack, overridden } = post;
   const detail = sentence(
-    kind !== 'board' && diagram !== undefined && /\d/.test(diagram) && `diagram ${diagram}`,
+    diagramNumber(post) && `diagram ${diagram}`,
     legend && `“${legend}”`,
     kind !== 'strike-in' && `centre ${metres(height)} high`,
     foot && 'on a bracket; set out to its post',

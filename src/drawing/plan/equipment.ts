@@ -138,6 +138,12 @@ export function drawPost(pen: Pen, post: Pick<Post, 'kind' | 'at' | 'facing' | '
   });
 }
 
+/** Empty for a sign that the standards only describe. */
+export const diagramNumber = ({ diagram = '' }: Post): string => (/\d/.test(diagram) ? diagram : '');
+
+/** Without the track and direction, which the plan itself shows. */
+export const briefName = ({ name }: Closure | Post): string => name.split(',')[0]!;
+
 export interface EquipmentOptions {
   /** The heading in which a label moves away from the road or track at a point. */
   outward: (post: Point, track?: number) => number;
@@ -150,7 +156,7 @@ export function drawEquipment(pen: Pen, layout: Layout, { outward, namer }: Equi
   for (const marking of layout.markings) drawMarking(pen, marking);
   for (const fence of layout.fences) drawFence(pen, fence);
   const name = (item: Closure | Post, around: Point, always = false): void => {
-    const text = namer ? namer(item) : always || pen.pixel <= COARSEST.names ? item.name : undefined;
+    const text = namer ? namer(item) : always || pen.pixel <= COARSEST.names ? briefName(item) : undefined;
     if (!text || !pen.shows('barriers')) return;
     const towards = outward(around, 'onTrack' in item ? item.onTrack?.track : undefined);
     pen.write({
@@ -171,12 +177,13 @@ export function drawEquipment(pen: Pen, layout: Layout, { outward, namer }: Equi
   }
   const faces = new Map<string, Face[]>();
   for (const post of layout.posts) {
-    const lineside = post.onTrack !== undefined;
+    // From far off, lineside equipment still shows, unless it is lost in the crossing.
+    const lineside = post.onTrack !== undefined && Math.abs(post.values.distance ?? 0) > 20 * pen.pixel;
     if (!pen.sees([post.at], 1) || (!namer && !lineside && pen.pixel > COARSEST.posts)) continue;
     drawPost(pen, post);
     if (post.kind !== 'sign' && post.kind !== 'board') name(post, post.at, lineside);
     else if (namer || lineside || pen.pixel <= COARSEST.faces) {
-      const caption = namer ? namer(post) : post.kind === 'sign' ? (post.diagram ?? '') : post.name;
+      const caption = namer ? namer(post) : post.kind === 'sign' ? diagramNumber(post) : briefName(post);
       const place = `${post.at.x},${post.at.y}`;
       if (caption !== undefined) faces.set(place, [...(faces.get(place) ?? []), { post, caption }]);
     }

@@ -184,8 +184,9 @@ export function drawEvidence(
       if (!focused && !shown(finding, evidence)) return;
       const points = evidencePoints(evidence).concat(evidence.kind === 'view' ? [evidence.reached] : []);
       if (!pen.sees(points, 80 * pen.pixel)) return;
-      // Two rules may rest on one measurement.
-      const key = `${evidence.kind}|${evidence.label}|${Object.values(boxAround(points)).join()}`;
+      // Two rules may rest on one measurement, and parallel tracks share a skew.
+      const place = evidence.kind === 'angle' ? '' : Object.values(boxAround(points)).join();
+      const key = `${evidence.kind}|${evidence.label}|${place}`;
       if (drawn.has(key)) return;
       drawn.add(key);
       const caption = captionOf(finding, index, focused, index === first);
