@@ -19,8 +19,8 @@ export function aspectAt({ traits }: Site, sequence: ClosureSequence, time: numb
   if (!sequence.closesRoad)
     return { ...CLOSED, lit: [time >= 0 && time < sequence.duration ? 'red' : 'clear'] };
   const { lights, entrance, exit, trainDistance } = closureStateAt(sequence, time);
-  const protecting =
-    { none: lights === 'red', 'half-barriers': entrance > 0 }[traits.closure as string] ?? exit === 1;
+  const moving = traits.closure === 'half-barriers' ? entrance > 0 : exit === 1;
+  const protecting = traits.closure === 'none' ? lights === 'red' : moving;
   const lit: Circuit[] = [protecting && trainDistance > 0 ? 'proceed' : 'danger'];
   if (lights === 'amber') lit.push('amber');
   if (lights === 'red') lit.push(Math.floor(time / FLASH) % 2 ? 'red-right' : 'red-left');

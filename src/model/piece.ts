@@ -51,6 +51,8 @@ export interface Piece {
   owners?: { subject: Subject; until: number }[];
   /** A boom or gate is modelled closed. Fully open, its placement has turned by these angles. */
   swing?: { heading: number; pitch: number; exit: boolean };
+  /** A skirt folds against its boom as that rises. */
+  folds?: boolean;
   circuit?: Circuit;
   /** An obstacle has a likeness, and also the plain solid that sight lines are tested against. */
   form?: 'likeness' | 'tested';

@@ -6,35 +6,13 @@ import { RAIL_HEAD_WIDTH } from '../standards/surface.ts';
 import { earthworkToe } from './ground/levels.ts';
 import { MeshBuilder } from './mesh/builder.ts';
 import { blend, COLOURS, type Colour } from './mesh/colour.ts';
-import { drapeLine, type Lift } from './mesh/drape.ts';
-import { evenly } from './mesh/lines.ts';
+import { drapeLine } from './mesh/drape.ts';
+import { evenly, unitShare } from './mesh/lines.ts';
 import { ownedBy, toLocal, type Piece, type Vec } from './piece.ts';
-import { halfSpan, middleChainage, roadEdges, roadStations } from './stations.ts';
+import { roadEdges, roadStations } from './stations.ts';
+import { KERB, kerbHeight, LIFT, onPaving, VERGE } from './underfoot.ts';
 
-const KERB = { height: 0.11, width: 0.125, ramp: 3 };
 const FLANGEWAY = 0.06;
-/** Metres above the surface at which things that lie on it are drawn. */
-export const LIFT = { panel: 0.006, paint: 0.012 };
-
-const share = (value: number): number => Math.min(1, Math.max(0, value));
-
-/** Kerbs are dropped flush over the railway. */
-const kerbHeight = (site: Site, chainage: number): number =>
-  KERB.height * share((Math.abs(chainage - middleChainage(site)) - halfSpan(site) - 5) / KERB.ramp);
-
-/** The level underfoot: that of the carriageway or footway at a point, or at the nearer edge for one beside the road. */
-export function pavedLevel(site: Site, point: Point): number {
-  const { chainage, offset } = site.road.alignment.project(point);
-  const [right, left] = roadEdges(site);
-  const across = Math.min(left, Math.max(right, offset));
-  const onFootway = Math.abs(across) > site.road.drawnWidth / 2 + 1e-3;
-  return surfaceOf(site).levelAt(chainage, across) + (onFootway ? kerbHeight(site, chainage) : 0);
-}
-
-export const onPaving =
-  (site: Site, above: number): Lift =>
-  (point) =>
-    toLocal(site, point, pavedLevel(site, point) + above);
 
 const surfacePoint = (site: Site, chainage: number, offset: number, above = 0): Vec =>
   toLocal(
@@ -64,12 +42,12 @@ function addVerge(mesh: MeshBuilder, site: Site, stations: readonly number[], ed
   const widths = stations.map((chainage) => {
     const point = alignment.pointAt(chainage, edge + hand);
     const clear = Math.min(...site.tracks.map((track) => track.alignment.project(point).distance));
-    return share((clear - site.gauge / 2 - 1.6) / 2);
+    return unitShare((clear - site.gauge / 2 - 1.6) / 2);
   });
   const rows = stations.map((chainage, i) => {
     const top = surfacePoint(site, chainage, edge, raised ? kerbHeight(site, chainage) : 0);
-    const brow = toLocal(site, alignment.pointAt(chainage, edge + hand * 0.8), top[2] + site.datum - 0.03);
-    const toe = earthworkToe(site, site.road, chainage, edge + hand * 0.8, brow[2]);
+    const brow = toLocal(site, alignment.pointAt(chainage, edge + hand * VERGE), top[2] + site.datum - 0.03);
+    const toe = earthworkToe(site, site.road, chainage, edge + hand * VERGE, brow[2]);
     const drawnIn = ([x, y, z]: Vec): Vec => [
       top[0] + (x - top[0]) * widths[i]!,
       top[1] + (y - top[1]) * widths[i]!,
@@ -82,7 +60,13 @@ function addVerge(mesh: MeshBuilder, site: Site, stations: readonly number[], ed
   );
 }
 
-/** The rails and flangeways where they show in the road. */
+/** How a track shows in a surface: its rail heads, and the flangeways inside them. */
+export const railBands = (gauge: number): { offset: number; width: number; colour: Colour }[] =>
+  [-1, 1].flatMap((hand) => [
+    { offset: (hand * (gauge + RAIL_HEAD_WIDTH)) / 2, width: RAIL_HEAD_WIDTH, colour: COLOURS.railHead },
+    { offset: (hand * (gauge - FLANGEWAY)) / 2, width: FLANGEWAY, colour: COLOURS.black },
+  ]);
+
 function addRails(mesh: MeshBuilder, site: Site, track: Track): void {
   const band = (offset: number, width: number, colour: Colour): void => {
     const at = (chainage: number): Point => track.alignment.pointAt(chainage, offset);
@@ -93,12 +77,9 @@ function addRails(mesh: MeshBuilder, site: Site, track: Track): void {
       return beyond(low) * beyond(high) < 0 ? findRoot(beyond, low, high) : track.chainage;
     });
     const line = evenly(from!, to!, 0.4).map(at);
-    drapeLine(mesh, line, width, onPaving(site, LIFT.paint + 0.002), colour);
+    drapeLine(mesh, line, width, onPaving(site, LIFT.rail), colour);
   };
-  for (const hand of [-1, 1]) {
-    band((hand * (site.gauge + RAIL_HEAD_WIDTH)) / 2, RAIL_HEAD_WIDTH, COLOURS.railHead);
-    band((hand * (site.gauge - FLANGEWAY)) / 2, FLANGEWAY, COLOURS.black);
-  }
+  for (const { offset, width, colour } of railBands(site.gauge)) band(offset, width, colour);
 }
 
 export function roadPieces(site: Site): Piece[] {

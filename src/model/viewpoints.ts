@@ -4,9 +4,9 @@ import { findingKey, type Finding } from '../findings/finding.ts';
 import { capitalised } from '../findings/format.ts';
 import { outward, SIDES, type Side } from '../project/terms.ts';
 import { fromName, sideName } from '../site/names.ts';
+import { eyeHeight, trainEyeHeight } from '../site/sight/heights.ts';
 import type { Route, Site, Track } from '../site/site.ts';
 import { surfaceOf } from '../site/surface/surface.ts';
-import { EYE_HEIGHT } from '../standards/sighting.ts';
 import { middleChainage, TRACK_REACH } from './stations.ts';
 
 /** Somebody's view, from the true level of their eye. */
@@ -63,11 +63,9 @@ const onRoute = ({ alignment }: Route, chainage: number): number =>
   Math.min(alignment.end, Math.max(alignment.start, chainage));
 
 function approach(site: Site, side: Side): Viewpoint {
-  const { road, rails, traits, project } = site;
+  const { road, rails, traits } = site;
   const onFoot = traits.way === 'path';
-  const usual =
-    site.type === 'bridleway' ? EYE_HEIGHT.rider : onFoot ? EYE_HEIGHT.pedestrian : EYE_HEIGHT.driver;
-  const height = project.sighting?.eyeHeight ?? usual;
+  const height = eyeHeight(site);
   const lane = traits.way === 'road' ? (-outward(side) * road.drawnWidth) / 4 : 0;
   const above = (chainage: number, offset: number): Point3 => ({
     ...road.alignment.pointAt(chainage, offset),
@@ -92,7 +90,7 @@ const overTrack = (track: Track, chainage: number, height: number): Point3 => ({
 });
 
 function cab(site: Site, track: Track, from: Side): Viewpoint {
-  const height = site.project.sighting?.trainEyeHeight ?? EYE_HEIGHT.trainDriver;
+  const height = trainEyeHeight(site);
   return {
     id: `cab ${track.index} ${from}`,
     group: TRAIN_DRIVER,

@@ -115,6 +115,7 @@ export function CameraRig({ site, eye, look }: Props): null {
       near,
       far: 12_000,
     }).updateProjectionMatrix();
+    camera.updateMatrixWorld();
     const focus = eye
       ? camera.getWorldDirection(new Vector3()).multiplyScalar(span).add(camera.position)
       : controls.target;

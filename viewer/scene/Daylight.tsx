@@ -10,6 +10,7 @@ import {
   type Mesh,
 } from 'three';
 import type { Theme } from '../../src/drawing/inks.ts';
+import { TOWARDS_SUN } from './materials.ts';
 
 /** Midday for the light theme and evening for the dark. */
 const SKIES = {
@@ -17,8 +18,6 @@ const SKIES = {
   dark: { zenith: '#141d2e', horizon: '#4a5568', ambient: '#b4c4ea', sun: '#ffd9b0', fill: 0.85, beam: 1.25 },
 } as const;
 
-/** From the south-west. It is for legibility, and is not the sun of any date. */
-const TOWARDS_SUN = new Vector3(-0.5, -0.52, 0.69);
 const SHADOW_TEXELS = 2048;
 
 function skyDome(horizon: string, zenith: string): SphereGeometry {
@@ -56,7 +55,7 @@ export function Daylight({ theme }: { theme: Theme }): ReactElement {
       .round()
       .multiplyScalar(half / 8);
     target.updateMatrixWorld();
-    position.copy(target.position).addScaledVector(TOWARDS_SUN, 2 * half);
+    position.copy(target.position).addScaledVector(new Vector3(...TOWARDS_SUN), 2 * half);
     Object.assign(shadow.camera, {
       left: -half,
       right: half,

@@ -6,7 +6,7 @@ import { advance, lerp, type Point, type Point3 } from '../../geometry/vector.ts
 import type { Evidence, ViewEvidence } from '../../src/findings/evidence.ts';
 import type { Finding } from '../../src/findings/finding.ts';
 import { capitalised } from '../../src/findings/format.ts';
-import { footLevel } from '../../src/model/equipment/fence.ts';
+import { footLevel } from '../../src/model/underfoot.ts';
 import { MeshBuilder } from '../../src/model/mesh/builder.ts';
 import { COLOURS } from '../../src/model/mesh/colour.ts';
 import { drapeArea, type Lift } from '../../src/model/mesh/drape.ts';
@@ -95,7 +95,7 @@ function Mark({
   const labelled = (at: Vec, line: readonly Vec[] = [], ink = colour): ReactElement => (
     <>
       <Stroke points={line} colour={ink} width={3} through />
-      {evidence.label && <Label at={at} text={evidence.label} colour={ink} tier={tier} />}
+      {evidence.label && <Label at={at} text={evidence.label} colour={ink} tier={tier} minor />}
     </>
   );
   switch (evidence.kind) {

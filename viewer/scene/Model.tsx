@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { DoubleSide } from 'three';
 import type { Aspect } from '../../src/model/aspect.ts';
-import type { Piece } from '../../src/model/piece.ts';
+import { ownerOf, type Piece } from '../../src/model/piece.ts';
 import { perObject } from '../../src/project/cache.ts';
 import { selectedKey, useWorkspace } from '../state/workspace.ts';
 import { geometryOf, PieceMesh, poseOf } from './PieceMesh.tsx';
@@ -11,6 +11,9 @@ const keyOf = perObject((_piece: Piece) => pieces++);
 
 const openness = ({ swing }: Piece, aspect: Aspect): number =>
   swing ? aspect[swing.exit ? 'exit' : 'entrance'] : 0;
+
+const isFurniture = (piece: Piece): boolean =>
+  ownerOf(piece, 0)?.kind === 'equipment' && piece.finish === 'plain';
 
 /** A wash of colour over some of a piece's triangles. */
 function Highlight({
@@ -50,10 +53,12 @@ interface Props {
   model: readonly Piece[];
   aspect: Aspect;
   asTested: boolean;
+  /** The rules do not test views against the crossing's own fences, gates and signs, so they are seen through. */
+  ghostEquipment: boolean;
 }
 
 /** The site, with whatever is selected picked out. */
-export function Model({ model, aspect, asTested }: Props): ReactElement {
+export function Model({ model, aspect, asTested, ghostEquipment }: Props): ReactElement {
   const selection = useWorkspace((state) => state.selection);
   const selected = useMemo(() => {
     const keys = new Set(selection.map(selectedKey));
@@ -76,6 +81,7 @@ export function Model({ model, aspect, asTested }: Props): ReactElement {
             key={keyOf(piece)}
             piece={piece}
             open={openness(piece, aspect)}
+            ghost={ghostEquipment && isFurniture(piece)}
             lit={!piece.circuit || aspect.lit.includes(piece.circuit)}
           />
         ))}

@@ -3,7 +3,7 @@ import { memo, useEffect, useMemo, type ReactElement } from 'react';
 import { BufferAttribute, BufferGeometry, InstancedMesh, Matrix4, Mesh, Quaternion, Vector3 } from 'three';
 import { rotationOf } from '../../src/model/mesh/placement.ts';
 import type { Piece, Placement } from '../../src/model/piece.ts';
-import { MATERIALS, UNLIT_LAMP } from './materials.ts';
+import { GHOST, MATERIALS, UNLIT_LAMP } from './materials.ts';
 
 export function geometryOf({ positions, normals, colours, indices }: Piece['mesh']): BufferGeometry {
   return new BufferGeometry()
@@ -21,12 +21,13 @@ const matrixOf = (placement: Placement): Matrix4 =>
   );
 
 /** Where a piece stands when it is that far open, from 0 to 1. */
-export function poseOf({ placement = { at: [0, 0, 0] }, swing }: Piece, open: number): Matrix4 {
+export function poseOf({ placement = { at: [0, 0, 0] }, swing, folds }: Piece, open: number): Matrix4 {
   if (!swing) return matrixOf(placement);
   return matrixOf({
     ...placement,
     heading: (placement.heading ?? 0) + swing.heading * open,
     pitch: swing.pitch * open,
+    scale: [1, 1, folds ? Math.cos(swing.pitch * open) : 1],
   });
 }
 
@@ -42,9 +43,15 @@ interface Props {
   piece: Piece;
   open?: number;
   lit?: boolean;
+  ghost?: boolean;
 }
 
-export const PieceMesh = memo(function PieceMesh({ piece, open = 0, lit = true }: Props): ReactElement {
+export const PieceMesh = memo(function PieceMesh({
+  piece,
+  open = 0,
+  lit = true,
+  ghost,
+}: Props): ReactElement {
   const { mesh, instances, finish, range } = piece;
   const geometry = useMemo(() => geometryOf(mesh), [mesh]);
   const object = useMemo(() => objectOf(geometry, instances), [geometry, instances]);
@@ -57,7 +64,7 @@ export const PieceMesh = memo(function PieceMesh({ piece, open = 0, lit = true }
   return (
     <primitive
       object={object}
-      material={lit ? MATERIALS[finish] : UNLIT_LAMP}
+      material={ghost ? GHOST : lit ? MATERIALS[finish] : UNLIT_LAMP}
       matrixAutoUpdate={false}
       matrix={poseOf(piece, open)}
       castShadow={(finish === 'plain' || finish === 'leaves') && !range}

@@ -2,7 +2,7 @@ import { useThree } from '@react-three/fiber';
 import { useEffect, type ReactElement } from 'react';
 import { Raycaster, Vector2, type Camera, type Intersection, type Scene } from 'three';
 import { ownerOf, type Piece, type Subject } from '../../src/model/piece.ts';
-import { onPaving } from '../../src/model/road.ts';
+import { onPaving } from '../../src/model/underfoot.ts';
 import { evenly } from '../../src/model/mesh/lines.ts';
 import { placer } from '../../src/model/mesh/placement.ts';
 import { roadEdges } from '../../src/model/stations.ts';

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { headingOf } from '../../geometry/vector.ts';
 import { evidencePoints } from '../../src/findings/evidence.ts';
 import { findingKey } from '../../src/findings/finding.ts';
-import { footLevel } from '../../src/model/equipment/fence.ts';
+import { footLevel } from '../../src/model/underfoot.ts';
 import { approachOf, viewpointsOf } from '../../src/model/viewpoints.ts';
 import type { Site } from '../../src/site/site.ts';
 import { useAnalysis } from '../state/analysis.ts';

@@ -2,6 +2,7 @@ import { useThree } from '@react-three/fiber';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { aspectAt, CLOSED, OPEN, type Aspect } from '../../src/model/aspect.ts';
 import { modelOf } from '../../src/model/model.ts';
+import { toLocal } from '../../src/model/piece.ts';
 import type { Approach, Viewpoint } from '../../src/model/viewpoints.ts';
 import type { Site } from '../../src/site/site.ts';
 import { useAnalysis, useFocusedFinding } from '../state/analysis.ts';
@@ -9,7 +10,7 @@ import { useWorkspace } from '../state/workspace.ts';
 import { CameraRig } from './CameraRig.tsx';
 import { Daylight } from './Daylight.tsx';
 import { EvidenceMarks, SightLine } from './EvidenceMarks.tsx';
-import { STATUS_COLOURS } from './marks.tsx';
+import { Ring, STATUS_COLOURS } from './marks.tsx';
 import { Model } from './Model.tsx';
 import { Pointer } from './Pointer.tsx';
 import { driveWith, sequenceOf, useTrainDistance } from './shows.ts';
@@ -86,10 +87,18 @@ export function Stage({ site, viewpoints, viewpoint, approach }: Props): ReactEl
         look={approach ? approach.targetAt(distance) : viewpoint?.look}
       />
       <Daylight theme={theme} />
-      <Model model={model} aspect={aspect} asTested={asTested || viewpoint?.tested !== undefined} />
+      <Model
+        model={model}
+        aspect={aspect}
+        asTested={asTested || viewpoint?.tested !== undefined}
+        ghostEquipment={approach !== undefined}
+      />
       <Pointer site={site} />
       {!viewpoint && <SightLines site={site} viewpoints={viewpoints} />}
       {approach && !show && <SightedTrain site={site} approach={approach} distance={distance} />}
+      {viewpoint?.tested && !approach && !show && (
+        <Ring at={toLocal(site, viewpoint.look, viewpoint.look.z)} />
+      )}
       {show === 'closure' && <PassingTrain site={site} time={progress} />}
       {drive && <DrivenVehicle site={site} drive={drive} gone={progress} />}
     </>

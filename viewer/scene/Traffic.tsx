@@ -6,7 +6,7 @@ import { MeshBuilder } from '../../src/model/mesh/builder.ts';
 import { COLOURS } from '../../src/model/mesh/colour.ts';
 import { drapeLine } from '../../src/model/mesh/drape.ts';
 import { toLocal, type Piece } from '../../src/model/piece.ts';
-import { onPaving } from '../../src/model/road.ts';
+import { onPaving } from '../../src/model/underfoot.ts';
 import { lorryMesh, trainPiece } from '../../src/model/vehicles.ts';
 import type { Approach } from '../../src/model/viewpoints.ts';
 import type { Site } from '../../src/site/site.ts';

@@ -1,12 +1,13 @@
 import { Line } from '@react-three/drei/core/Line.js';
 import { useFrame } from '@react-three/fiber';
 import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
-import { CanvasTexture, LinearFilter, SRGBColorSpace, type Sprite } from 'three';
+import { CanvasTexture, LinearFilter, SRGBColorSpace, Vector3, type Sprite } from 'three';
+import { boxesOverlap, type Box } from '../../geometry/box.ts';
 import { FONT_FAMILY, oneLine, shortened, textWidth } from '../../src/drawing/text.ts';
 import type { Status } from '../../src/findings/finding.ts';
 import type { Vec } from '../../src/model/piece.ts';
 
-// Marks keep their size on screen. They are drawn in the canvas, so that a saved picture has them.
+// Marks keep their size on screen, and labels never overlap. They are drawn in the canvas, so that a saved picture has them.
 
 /** Brighter than the inks of the plan, to stand out on grass and asphalt. */
 export const STATUS_COLOURS: Record<Status, string> = {
@@ -47,11 +48,25 @@ interface BadgeProps {
   raised?: number;
   /** Hidden by whatever is in front of it. */
   solid?: boolean;
+  /** With a rank, it gives way on the screen to any other whose rank is as low. Ranks are from 0 to 0.9. */
+  rank?: number;
 }
 
 const SHARPNESS = 2;
+/** Pixels: the height of a label's plate. */
+const PLATE = 22;
 
-function Badge({ at, width, height, paint, raised = 0, solid = false }: BadgeProps): ReactElement {
+let claimed = { frame: -1, boxes: [] as Box[] };
+
+/** Takes a part of the screen for this frame, if it is still free. */
+function claim(frame: number, box: Box): boolean {
+  if (claimed.frame !== frame) claimed = { frame, boxes: [] };
+  if (claimed.boxes.some((other) => boxesOverlap(other, box))) return false;
+  claimed.boxes.push(box);
+  return true;
+}
+
+function Badge({ at, width, height, paint, raised = 0, solid = false, rank }: BadgeProps): ReactElement {
   const sprite = useRef<Sprite>(null);
   const texture = useMemo(() => {
     const canvas = Object.assign(document.createElement('canvas'), {
@@ -68,10 +83,24 @@ function Badge({ at, width, height, paint, raised = 0, solid = false }: BadgePro
     });
   }, [width, height, paint]);
   useEffect(() => () => texture.dispose(), [texture]);
-  useFrame(({ camera, size }) => {
-    const pixel = 2 / camera.projectionMatrix.elements[5]! / size.height;
-    sprite.current?.scale.set(width * pixel, height * pixel, 1);
-  });
+  useFrame(
+    ({ camera, size, gl }) => {
+      const pixel = 2 / camera.projectionMatrix.elements[5]! / size.height;
+      if (!sprite.current) return;
+      sprite.current.scale.set(width * pixel, height * pixel, 1);
+      if (rank === undefined) return;
+      const { x, y } = new Vector3(...at).project(camera);
+      const [middle, top] = [(x * size.width) / 2, (y * size.height) / 2 + height];
+      sprite.current.visible = claim(gl.info.render.frame, {
+        minX: middle - width / 2,
+        maxX: middle + width / 2,
+        minY: top - PLATE,
+        maxY: top,
+      });
+      // Negative priorities run in order, after the camera's, and leave the rendering to the canvas.
+    },
+    (rank ?? 0) - 0.95,
+  );
   return (
     <sprite
       ref={sprite}
@@ -93,17 +122,19 @@ function Badge({ at, width, height, paint, raised = 0, solid = false }: BadgePro
 
 const TEXT_SIZE = 12;
 
-/** Words on a leader above a point. A higher `tier` has a longer leader, to clear its neighbours. */
+/** Words on a leader above a point. A higher `tier` has a longer leader, to clear its neighbours. A `minor` one gives way first. */
 export function Label({
   at,
   text,
   colour,
   tier = 0,
+  minor,
 }: {
   at: Vec;
   text: string;
   colour: string;
   tier?: number;
+  minor?: boolean;
 }): ReactElement {
   const words = shortened(oneLine(text), 320, TEXT_SIZE, true);
   const [width, height] = [Math.ceil(textWidth(words, TEXT_SIZE, true)) + 16, 38 + 26 * tier];
@@ -124,7 +155,9 @@ export function Label({
     },
     [words, colour, width, height],
   );
-  return <Badge at={at} width={width} height={height} paint={paint} raised={height / 2} />;
+  return (
+    <Badge at={at} width={width} height={height} paint={paint} raised={height / 2} rank={minor ? 0.5 : 0} />
+  );
 }
 
 /** Found nowhere else in the scene. */
@@ -142,12 +175,17 @@ function paintRing(pen: CanvasRenderingContext2D): void {
   Object.assign(pen, { strokeStyle: '#ffffff', lineWidth: 1.5 }).stroke();
 }
 
-/** The ring always shows where the target is. The spot in it shows only if nothing is in the way. */
+/** Shows where something is, whatever is in front of it. */
+export const Ring = ({ at }: { at: Vec }): ReactElement => (
+  <Badge at={at} width={28} height={28} paint={paintRing} />
+);
+
+/** A ring, with a spot in it that shows only if nothing is in the way. */
 export function Target({ at }: { at: Vec }): ReactElement {
   return (
     <>
       <Badge at={at} width={8} height={8} paint={paintSpot} solid />
-      <Badge at={at} width={28} height={28} paint={paintRing} />
+      <Ring at={at} />
     </>
   );
 }

@@ -2,6 +2,8 @@ import { driveOf, type Drive } from '../../src/model/drive.ts';
 import type { Approach } from '../../src/model/viewpoints.ts';
 import { perObject, recent } from '../../src/project/cache.ts';
 import { crossingLength } from '../../src/site/layout/length.ts';
+import { lightsOf } from '../../src/site/sight/protection.ts';
+import { warningTime } from '../../src/site/sight/warning-time.ts';
 import type { Site } from '../../src/site/site.ts';
 import { closureSequence } from '../../src/site/traffic/closure.ts';
 import { EXAMPLE_VEHICLES } from '../../src/survey/vehicle.ts';
@@ -9,7 +11,13 @@ import { useScene, type SceneState } from './state.ts';
 
 // What the stage and its controls both need to know.
 
-export const sequenceOf = perObject((site: Site) => closureSequence(site, crossingLength(site)));
+export const sequenceOf = perObject((site: Site) =>
+  closureSequence(
+    site,
+    crossingLength(site),
+    site.traits.userDecides ? warningTime(site, lightsOf(site)).seconds : undefined,
+  ),
+);
 
 export const driveWith = recent(
   (site: Site, vehicle: SceneState['vehicle']): Drive | undefined => driveOf(site, EXAMPLE_VEHICLES[vehicle]),

@@ -14,7 +14,14 @@ const BAND = 0.6;
 /** Supports go this far below the road, to meet ground that falls away. */
 const FOOTING = 1.5;
 
-type Part = Pick<Piece, 'mesh' | 'finish' | 'circuit'>;
+type Part = Pick<Piece, 'mesh' | 'finish' | 'circuit' | 'folds'>;
+
+function skirtOf(length: number, height: number): Part {
+  const mesh = new MeshBuilder().box([0.4, -0.015, 0.12 - height], [length, 0.015, 0.16 - height], white);
+  for (const x of evenly(0.4, length - 0.02, 0.14))
+    mesh.box([x, -0.01, 0.14 - height], [x + 0.02, 0.01, 0], white);
+  return { mesh: mesh.build(), finish: 'plain', folds: true };
+}
 
 /** The moving parts have their origin on the pivot, half way up the boom; `height` is that of the origin. */
 function boom({ top, underside, lamps, skirt }: Closure, length: number, height: number): Part[] {
@@ -28,15 +35,11 @@ function boom({ top, underside, lamps, skirt }: Closure, length: number, height:
   mesh
     .box([-0.85, -0.27, -0.06], [0.25, 0.27, 0.06], galvanised)
     .box([-0.95, -0.3, -0.16], [-0.55, 0.3, 0.16], black);
-  if (skirt) {
-    mesh.box([0.4, -0.015, 0.12 - height], [length, 0.015, 0.16 - height], white);
-    for (const x of evenly(0.4, length - 0.02, 0.14))
-      mesh.box([x, -0.01, 0.14 - height], [x + 0.02, 0.01, 0], white);
-  }
   for (const x of lamps) lights.rod([x, -0.05, up + 0.06], [x, 0.05, up + 0.06], 0.06, redLight);
   return [
     { mesh: mesh.build(), finish: 'plain' },
     { mesh: lights.build(), finish: 'lamp', circuit: 'red' },
+    ...(skirt ? [skirtOf(length, height)] : []),
   ];
 }
 
@@ -91,6 +94,11 @@ export function closurePieces(
   const moving = isBoom ? boom(closure, length, height) : gate(closure, length, height, isPublic);
   return [
     { ...support(closure, height, isPublic), name: `${name} post`, placement },
-    ...moving.map((part) => ({ ...part, name: part.circuit ? `${name} lamps` : name, placement, swing })),
+    ...moving.map((part) => ({
+      ...part,
+      name: name + (part.circuit ? ' lamps' : part.folds ? ' skirt' : ''),
+      placement,
+      swing,
+    })),
   ];
 }

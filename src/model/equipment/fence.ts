@@ -1,24 +1,13 @@
-import type { Point } from '../../../geometry/vector.ts';
 import type { Fence } from '../../site/layout/equipment.ts';
 import type { Site } from '../../site/site.ts';
-import { naturalLevel } from '../ground/levels.ts';
+import { footLevel } from '../underfoot.ts';
 import { MeshBuilder } from '../mesh/builder.ts';
 import { COLOURS } from '../mesh/colour.ts';
 import { divided } from '../mesh/lines.ts';
 import { toLocal, type Piece, type Vec } from '../piece.ts';
-import { pavedLevel } from '../road.ts';
-import { roadEdges } from '../stations.ts';
 
 const POST = new MeshBuilder().box([-0.05, -0.05, 0], [0.05, 0.05, 1], COLOURS.timber).build();
 const BURIED = 0.7;
-
-/** The top of whatever is underfoot beside the road: the ground, or the road's own bank. */
-export function footLevel(site: Site, point: Point): number {
-  const { offset } = site.road.alignment.project(point);
-  const [right, left] = roadEdges(site);
-  const onBank = pavedLevel(site, point) - Math.max(0, right - offset - 0.8, offset - left - 0.8) / 1.5;
-  return Math.max(onBank, naturalLevel(site, point) ?? site.datum);
-}
 
 /** Posts and three rails. */
 export function fencePieces(site: Site, { name, line, height }: Fence): Piece[] {

@@ -6,7 +6,7 @@ import { MeshBuilder } from '../mesh/builder.ts';
 import { COLOURS, type Colour } from '../mesh/colour.ts';
 import { evenly } from '../mesh/lines.ts';
 import { toLocal, type Circuit, type Piece } from '../piece.ts';
-import { pavedLevel } from '../road.ts';
+import { pavedLevel } from '../underfoot.ts';
 import { addSignFace } from './sign-face.ts';
 
 const { black, white, red, yellow, galvanised, redLight, amberLight, greenLight, whiteLight } = COLOURS;

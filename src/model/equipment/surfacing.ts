@@ -1,15 +1,16 @@
-import type { Point } from '../../../geometry/vector.ts';
-import { insideRing } from '../../../geometry/polygon/ring.ts';
-import { lerp } from '../../../geometry/vector.ts';
+import { lerp, type Point } from '../../../geometry/vector.ts';
+import { insideRing, ringContains } from '../../../geometry/polygon/ring.ts';
 import type { Area, Marking } from '../../site/layout/equipment.ts';
 import type { Site, Track } from '../../site/site.ts';
 import { cantRise } from '../../site/surface/rail-plane.ts';
 import { MeshBuilder } from '../mesh/builder.ts';
 import { COLOURS } from '../mesh/colour.ts';
 import { drapeArea, drapeLine, type Lift } from '../mesh/drape.ts';
-import { dashes, evenly } from '../mesh/lines.ts';
+import { dashes, divided, evenly } from '../mesh/lines.ts';
 import { toLocal, type Piece } from '../piece.ts';
-import { LIFT, onPaving } from '../road.ts';
+import { railBands } from '../road.ts';
+import { roadEdges } from '../stations.ts';
+import { LIFT, onPaving } from '../underfoot.ts';
 
 export function markingPiece(site: Site, { name, lines, width, dash, colour }: Marking): Piece {
   const mesh = new MeshBuilder();
@@ -57,42 +58,72 @@ function hatching(
     .flatMap(([a, b]) => insideRing(outline, a!, b!).map((part) => part.map((t) => lerp(a!, b!, t))));
 }
 
-/** Angled timbers on the ballast, just below the rails. */
-function trespassGuard(site: Site, { name, outline }: Area): Piece {
-  const mesh = new MeshBuilder();
-  const lift: Lift = (point) => {
+const onRailPlane =
+  (site: Site, above: number): Lift =>
+  (point) => {
     const track = nearestTrack(site, point);
     const { chainage, offset } = track.alignment.project(point);
     return toLocal(
       site,
       point,
-      track.drawnLevelAt(chainage) + cantRise(track, site.gauge, chainage, offset) - 0.1,
+      track.drawnLevelAt(chainage) + cantRise(track, site.gauge, chainage, offset) + above,
     );
   };
+
+/** Angled timbers on the ballast, just below the rails. */
+function trespassGuard(site: Site, { name, outline }: Area): Piece[] {
+  const [mesh, lift] = [new MeshBuilder(), onRailPlane(site, -0.1)];
   const onRail = (point: Point): boolean =>
     Math.abs(nearestTrack(site, point).alignment.project(point).distance - site.gauge / 2) < 0.13;
-  for (const [a, b] of hatching(site, outline, 0.19, 'along'))
-    if (!onRail(a!)) mesh.rod(lift(a!), lift(b!), 0.075, COLOURS.timber, 3);
-  return { name, mesh: mesh.build(), finish: 'plain' };
+  for (const [a, b] of hatching(site, outline, 0.24, 'along'))
+    if (!onRail(a!)) mesh.rod(lift(a!), lift(b!), 0.09, COLOURS.timber, 3);
+  return [{ name, mesh: mesh.build(), finish: 'plain' }];
 }
 
-export function areaPieces(site: Site, area: Area): Piece[] {
-  const { kind, name, outline } = area;
-  if (kind === 'trespass-guard') return [trespassGuard(site, area)];
-  const [slab, joints] = [new MeshBuilder(), new MeshBuilder()];
-  const isPanel = kind === 'panel';
-  drapeArea(slab, outline, onPaving(site, LIFT.panel), isPanel ? COLOURS.rubber : COLOURS.tactile, 0.5);
-  for (const joint of hatching(site, outline, isPanel ? 1.2 : 0.4, 'across'))
-    drapeLine(
-      joints,
-      joint,
-      0.02,
-      onPaving(site, LIFT.panel + 0.002),
-      isPanel ? COLOURS.black : COLOURS.timber,
-      0.4,
+/** A panel lies in the road's surface, and in the plane of the rails where it is wider than the road. */
+function panel(site: Site, { name, outline }: Area): Piece[] {
+  const [right, left] = roadEdges(site);
+  const lift =
+    (above: number): Lift =>
+    (point) => {
+      const { offset } = site.road.alignment.project(point);
+      return (offset > right - 0.01 && offset < left + 0.01 ? onPaving : onRailPlane)(site, above)(point);
+    };
+  const [slab, lines] = [new MeshBuilder(), new MeshBuilder()];
+  drapeArea(slab, outline, lift(LIFT.panel), COLOURS.rubber, 0.5);
+  const edge = divided([...outline, outline[0]!], 0.5).map((point) => [
+    lift(LIFT.panel)(point),
+    lift(-0.2)(point),
+  ]);
+  slab.sheet(edge, () => COLOURS.rubber);
+  for (const joint of hatching(site, outline, 1.2, 'across'))
+    drapeLine(lines, joint, 0.02, lift(LIFT.panel + 0.002), COLOURS.black, 0.4);
+  const { alignment } = nearestTrack(site, outline[0]!);
+  const chainages = outline.map((point) => alignment.project(point).chainage);
+  for (const { offset, width, colour } of railBands(site.gauge)) {
+    const rail = evenly(Math.min(...chainages), Math.max(...chainages), 0.1).map((chainage) =>
+      alignment.pointAt(chainage, offset),
     );
+    drapeLine(
+      lines,
+      rail.filter((point) => ringContains(outline, point)),
+      width,
+      lift(LIFT.rail),
+      colour,
+    );
+  }
   return [
     { name, mesh: slab.build(), finish: 'panel' },
-    { name: `${name} joints`, mesh: joints.build(), finish: 'paint' },
+    { name: `${name} rails and joints`, mesh: lines.build(), finish: 'paint' },
   ];
 }
+
+function tactilePaving(site: Site, { name, outline }: Area): Piece[] {
+  const mesh = new MeshBuilder();
+  drapeArea(mesh, outline, onPaving(site, LIFT.panel), COLOURS.tactile, 0.4);
+  return [{ name, mesh: mesh.build(), finish: 'panel' }];
+}
+
+const AREAS = { panel, 'trespass-guard': trespassGuard, 'tactile-paving': tactilePaving };
+
+export const areaPieces = (site: Site, area: Area): Piece[] => AREAS[area.kind](site, area);

@@ -26,7 +26,6 @@ function planOf(site: Site): LatticePlan {
   const plan = {
     reach: TRACK_REACH,
     shaped: formationOf(site).beds,
-    levelAt: (point: Point) => naturalLevel(site, point),
   };
   if (!terrain) return { ...plan, centre: origin, spacing: 1, judged: [] };
   const finest = terrain.parts[0]!;
@@ -39,7 +38,7 @@ function planOf(site: Site): LatticePlan {
     ...tracks.flatMap((track) => fanTo(site, track, track.chainage, JUDGED.track)),
   ];
   const centre = { x: snapped(origin.x, finest.bounds.minX), y: snapped(origin.y, finest.bounds.minY) };
-  return { ...plan, centre, spacing, judged };
+  return { ...plan, centre, spacing, judged, levelAt: (point) => naturalLevel(site, point) };
 }
 
 /** Points just inside and outside each clearance, so that its face is drawn upright and in its true place. */

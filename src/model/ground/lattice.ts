@@ -13,7 +13,8 @@ export interface LatticePlan {
   spacing: number;
   /** Metres each way to cover. */
   reach: number;
-  levelAt: (point: Point) => number | undefined;
+  /** Left out where the ground is only a smooth stand-in. */
+  levelAt?: (point: Point) => number | undefined;
   /** Where sight lines are judged. */
   judged: Strip[];
   /** Where the ground is shaped to a track or road. */
@@ -33,7 +34,7 @@ interface Cell {
 const MOST_CELLS = 160_000;
 
 /** Metres by which the drawn ground may differ from the terrain, that far from the crossing. */
-export const groundTolerance = (away: number, judged: boolean): number =>
+const groundTolerance = (away: number, judged: boolean): number =>
   judged ? 0.02 + away / 5000 : 0.1 + away / 150;
 
 /** The side of the largest cell that can be shaped to a track or road, that far from the crossing. */
@@ -46,7 +47,7 @@ const pointOf = ({ centre, spacing }: LatticePlan, i: number, j: number): Point 
 
 /** Whether two triangles would miss the ground. Every point is tried where views are judged, so no ridge is lost. */
 function isRough(plan: LatticePlan, { i, j, size, judged }: Cell, away: number): boolean {
-  const at = (u: number, v: number): number => plan.levelAt(pointOf(plan, i + u, j + v)) ?? NaN;
+  const at = (u: number, v: number): number => plan.levelAt?.(pointOf(plan, i + u, j + v)) ?? NaN;
   const [a, b, c, d] = [at(0, 0), at(size, 0), at(0, size), at(size, size)];
   // The twist is what either diagonal adds.
   const allowed = groundTolerance(away, judged.length > 0) - Math.abs(a + d - b - c) / 4;
@@ -83,7 +84,7 @@ function needsSplitting(plan: LatticePlan, cell: Cell): boolean {
   const side = size * plan.spacing;
   const away = Math.max(0, Math.hypot(i + size / 2, j + size / 2) * plan.spacing - side * Math.SQRT1_2);
   if (side > 12 + away / 4 || (cell.shaped.length > 0 && side > shapedCell(away))) return true;
-  return size > 1 && isRough(plan, cell, away);
+  return size > 1 && plan.levelAt !== undefined && isRough(plan, cell, away);
 }
 
 /** The corners of a quadtree that is fine only where the ground needs it, relative to the plan's centre. */

@@ -4,7 +4,7 @@ import type { Route, Site } from '../../site/site.ts';
 import { toLocal, type Vec } from '../piece.ts';
 
 /** Metres out for each metre down. */
-const BANK_SLOPE = 1.5;
+export const BANK_SLOPE = 1.5;
 
 /**
  * The ground before it is shaped to road and track; undefined where it is unknown. Without terrain the ground

@@ -1,3 +1,5 @@
+import { unitShare } from './lines.ts';
+
 /** Linear red, green and blue, from 0 to 1. */
 export type Colour = readonly [number, number, number];
 
@@ -11,7 +13,7 @@ export function colour(hex: string): Colour {
 }
 
 export function blend(a: Colour, b: Colour, share: number): Colour {
-  const t = Math.min(1, Math.max(0, share));
+  const t = unitShare(share);
   return [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t, a[2] + (b[2] - a[2]) * t];
 }
 
@@ -22,34 +24,34 @@ export function scatter(a: number, b = 0): number {
 }
 
 export const COLOURS = {
-  grass: colour('#7f9f58'),
-  roughGrass: colour('#9a9c5c'),
+  grass: colour('#88a266'),
+  roughGrass: colour('#a09e6a'),
   unknownGround: colour('#b9b8b0'),
   cess: colour('#8d8468'),
-  ballast: colour('#948d84'),
-  fourFoot: colour('#82776c'),
+  ballast: colour('#9c978f'),
+  fourFoot: colour('#8b8278'),
   sleeper: colour('#c0bbb0'),
   rust: colour('#5f4434'),
   railHead: colour('#dde1e5'),
-  asphalt: colour('#5b5e63'),
-  footway: colour('#8b8b8a'),
+  asphalt: colour('#6c6f74'),
+  footway: colour('#9b9a97'),
   gravel: colour('#b0a184'),
   concrete: colour('#bfbdb6'),
-  rubber: colour('#393b3f'),
+  rubber: colour('#46484c'),
   tactile: colour('#d2b37c'),
-  timber: colour('#8f7452'),
+  timber: colour('#9c8465'),
   galvanised: colour('#a3a9ad'),
   black: colour('#17181a'),
   white: colour('#f5f5f0'),
   red: colour('#d01f1f'),
   yellow: colour('#f2c418'),
   glass: colour('#27343f'),
-  slate: colour('#5b626c'),
+  slate: colour('#737983'),
   brick: colour('#ab6d52'),
   render: colour('#ddd3bf'),
   stone: colour('#a39c8c'),
-  leaves: colour('#3f6633'),
-  youngLeaves: colour('#74994a'),
+  leaves: colour('#4c753c'),
+  youngLeaves: colour('#84a857'),
   livery: colour('#1f5583'),
   redLight: colour('#ff2e1f'),
   amberLight: colour('#ffb01f'),

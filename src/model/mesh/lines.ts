@@ -46,3 +46,6 @@ export const bands = (line: readonly Point[], width: number, step = Infinity): P
       [-1, 1].map((side) => advance(point, heading, 0, (side * width) / 2));
     return [divided([from, to], step).map(across)];
   });
+
+/** Held between 0 and 1. */
+export const unitShare = (value: number): number => Math.min(1, Math.max(0, value));

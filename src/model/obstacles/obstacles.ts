@@ -21,6 +21,10 @@ import { planting, PLANTS } from './foliage.ts';
 /** An obstacle with no height hides everything. It is drawn this high. */
 const UNBOUNDED_HEIGHT = 12;
 
+/** These kinds have a likeness, out to this many metres from the crossing. */
+const PICTURED: Obstacle['kind'][] = ['building', 'hedge', 'tree'];
+const LIKENESS_REACH = 400;
+
 const SOLID_COLOURS: Record<NonNullable<Obstacle['kind']>, Colour> = {
   building: COLOURS.render,
   wall: COLOURS.stone,
@@ -110,12 +114,15 @@ function plantsOf(site: Site, index: number, kind: 'hedge' | 'tree'): Placement[
 /** Some of the project's obstacles, gathered into a few pieces. */
 export function obstaclePieces(site: Site, indices: readonly number[]): Piece[] {
   const kindOf = (index: number): Obstacle['kind'] => site.project.obstacles![index]!.kind;
-  const inReach = indices.filter((index) => {
+  const away = (index: number): number => {
     const { centre, radius } = obstacleSolids(site)[index]!;
-    return distance(centre, site.origin) - radius < TRACK_REACH;
-  });
+    return distance(centre, site.origin) - radius;
+  };
+  const pictured = (index: number): boolean =>
+    away(index) < LIKENESS_REACH && PICTURED.includes(kindOf(index));
   const ofKind = (...kinds: Obstacle['kind'][]): number[] =>
-    inReach.filter((index) => kinds.includes(kindOf(index)));
+    indices.filter((index) => pictured(index) && kinds.includes(kindOf(index)));
+  const plain = indices.filter((index) => !pictured(index) && away(index) < TRACK_REACH);
   const gathered = (
     members: number[],
     draw: (mesh: MeshBuilder, site: Site, index: number, kind: Obstacle['kind']) => void,
@@ -136,7 +143,7 @@ export function obstaclePieces(site: Site, indices: readonly number[]): Piece[] 
     return { name, mesh: PLANTS[kind], finish: 'leaves', form: 'likeness', instances, owners };
   };
   return [
-    { name: 'Obstacles', finish: 'plain', ...gathered(ofKind('wall', 'fence', 'post', undefined), addSolid) },
+    { name: 'Obstacles', finish: 'plain', ...gathered(plain, addSolid) },
     {
       name: 'Buildings as tested',
       finish: 'plain',
