@@ -36,8 +36,7 @@ function before({ scheme, track, from, edge }: Run, post: Post, other?: Post): O
     track: track.name,
     from,
     measured: distance - origin,
-    says: (value) =>
-      `${post.name} is ${value.startsWith('-') ? `${value.slice(1)} past` : `${value} before`} ${what}`,
+    says: (_, signed) => `${post.name} is ${signed('before', 'past')} ${what}`,
     cure: (by, under) => `Move it at least ${by} ${under ? 'further out' : 'nearer'}.`,
     fix: () => automatic(scheme, 'Move it to its usual place', [post], 'distance'),
     working: worked(

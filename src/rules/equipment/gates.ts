@@ -49,7 +49,7 @@ function gatewayOf(scheme: Scheme, side: Side): Outcome[] {
       measured: posts[hand],
       limits: { min: GATEWAY.eachSide },
       format: millimetres,
-      says: (value) => `${name} ${hand} gate post is ${value} outside the carriageway`,
+      says: (_, signed) => `${name} ${hand} gate post is ${signed('outside', 'inside')} the carriageway`,
       cure: (by) => `Move it at least ${by} outward.`,
       working: worked("From the carriageway's edge to the face of the post"),
       span: [at(hand, 0), at(hand, posts[hand])],
@@ -166,10 +166,7 @@ function positionOf(scheme: Scheme, gate: Closure): Outcome {
     measured: setback - decision,
     limits: { min: 0 },
     outside: scheme.standard === 'gb' ? 'review' : 'fail',
-    says: (value) =>
-      value.startsWith('-')
-        ? `${gate.name} is ${value.slice(1)} nearer the railway than the decision point`
-        : `${gate.name} is ${value} outside the decision point`,
+    says: (_, signed) => `${gate.name} is ${signed('outside', 'nearer the railway than')} the decision point`,
     cure: (by) => `Move it at least ${by} back.`,
     fix: () =>
       automatic(

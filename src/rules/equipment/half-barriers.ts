@@ -25,10 +25,7 @@ function tipOf(scheme: Scheme, barrier: Closure): Outcome {
     measured: gap,
     limits: tipLimits(2 * half),
     format: millimetres,
-    says: (value) =>
-      gap < 0
-        ? `${name} barrier tip passes the centre line by ${value.slice(1)}`
-        : `${name} barrier tip stops ${value} short of the centre line`,
+    says: (_, signed) => `${name} barrier tip stops ${signed('short of', 'over')} the centre line`,
     cure: (by, under) => `${under ? 'Shorten' : 'Lengthen'} the boom by at least ${by}.`,
     fix: () => fix ?? automatic(scheme, 'Move the pivot back to the verge', [barrier], 'offset'),
     working: worked('Half the carriageway + offset − boom length', {

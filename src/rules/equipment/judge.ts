@@ -18,8 +18,8 @@ export interface Judged extends Pick<
   /** Metres unless given. */
   format?: (value: number, limits?: Limits) => string;
   unit?: string;
-  /** The start of the message, given the printed value. The limit follows it. */
-  says: (value: string) => string;
+  /** The start of the message, given the printed value, and the same with words for its sign. The limit follows it. */
+  says: (value: string, signed: (positive: string, negative: string) => string) => string;
   /** The status outside the limits; `fail` unless given. */
   outside?: Status;
   /** Given how far the value is outside its limits, printed, and whether it is under them. */
@@ -39,6 +39,12 @@ function allowed({ min, max }: Limits, format: (value: number) => string): strin
     : `allowed ${format(min).replace(/ \D+$/, '')}–${format(max)}`;
 }
 
+/** `-2 m` becomes `2 m past`, and `2 m` becomes `2 m before`. */
+export const signWords =
+  (value: string) =>
+  (positive: string, negative: string): string =>
+    value.startsWith('-') ? `${value.slice(1)} ${negative}` : `${value} ${positive}`;
+
 /** Holds a measurement against its limits, and words the finding. */
 export function judge(judged: Judged): Outcome {
   const {
@@ -54,12 +60,13 @@ export function judge(judged: Judged): Outcome {
     drives,
   } = judged;
   const { side = of?.side, track, from, clause, working, assumptions } = judged;
-  const label = format(measured, limits);
+  const passes = within(measured, limits);
+  const label = format(measured, passes ? {} : limits);
   const evidence = span
     ? [{ kind: 'dimension' as const, from: span[0], to: span[1], label, drives }]
     : judged.evidence;
   const item = [of?.id, part].filter(Boolean).join(':') || undefined;
-  const message = `${says(label)}; ${allowed(limits, format)}.`;
+  const message = `${says(label, signWords(label))}; ${allowed(limits, format)}.`;
   const outcome = {
     side,
     track,
@@ -74,7 +81,7 @@ export function judge(judged: Judged): Outcome {
     assumptions,
     evidence,
   };
-  if (within(measured, limits)) return { status: 'pass', ...outcome };
+  if (passes) return { status: 'pass', ...outcome };
   const under = measured < (limits.min ?? -Infinity);
   const by = under ? limits.min! - measured : measured - limits.max!;
   // Rounded up, so that doing just what the cure says is enough.

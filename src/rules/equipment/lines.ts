@@ -6,7 +6,7 @@ import { railClearance } from '../../site/layout/rail-clearance.ts';
 import { stopLineGap } from '../../site/layout/signals.ts';
 import { GIVE_WAY_LINE, STOP_LINE, TACTILE } from '../../standards/markings.ts';
 import type { Outcome } from '../rule.ts';
-import { judge, worked, type Judged } from './judge.ts';
+import { judge, signWords, worked, type Judged } from './judge.ts';
 import { automatic, equipmentRule, type Scheme } from './scheme.ts';
 import { judgeToRail } from './to-rail.ts';
 
@@ -24,8 +24,7 @@ function beforeSignal(scheme: Scheme, line: Marking, signal: Post): Omit<Judged,
   return {
     of: line,
     measured: setback - from,
-    says: (value) =>
-      `${line.name} is ${value.startsWith('-') ? `${value.slice(1)} past` : `${value} before`} the signal`,
+    says: (_, signed) => `${line.name} is ${signed('before', 'past')} the signal`,
     fix: () =>
       automatic(scheme, 'Move the line to its usual place', [line], 'setback') ??
       automatic(scheme, 'Move the signal to its usual place', [signal], 'setback'),
@@ -44,7 +43,8 @@ function stopLineDistance(scheme: Scheme, line: Marking, signal: Post): Outcome 
   const limits = scheme.standard === 'gb' ? { min: 0, max: STOP_LINE.max } : { min: 0 };
   const outcome = judge({ ...measure, limits, cure });
   if (outcome.status !== 'pass' || within(measure.measured, about)) return outcome;
-  const message = `${measure.says(metres(measure.measured, about))}; it should be about ${metres(usual)}.`;
+  const value = metres(measure.measured, about);
+  const message = `${measure.says(value, signWords(value))}; it should be about ${metres(usual)}.`;
   return { ...outcome, status: 'review', message, cure: cure(), fix: measure.fix!() };
 }
 
@@ -120,8 +120,7 @@ function thresholdOf(scheme: Scheme, paving: Area): Outcome[] {
       of: paving,
       measured: setback - from,
       limits: { min: 0 },
-      says: (value) =>
-        `${paving.name} ${value.startsWith('-') ? `reaches ${value.slice(1)} past` : `ends ${value} before`} ${what}`,
+      says: (_, signed) => `${paving.name} ends ${signed('before', 'past')} ${what}`,
       cure: (by) => `Move it at least ${by} back.`,
       fix: () =>
         automatic(scheme, 'Move it back', [paving], 'setback') ??

@@ -32,7 +32,8 @@ function clearanceOf(scheme: Scheme, barrier: Closure, part: 'carriageway' | 'fo
     measured: offset - reach - edge,
     limits: { min },
     format: millimetres,
-    says: (value) => `${barrier.name}, raised, clears the ${part} by ${value} below a height of ${below} m`,
+    says: (_, signed) =>
+      `${barrier.name}, raised, is ${signed('clear of', 'over')} the ${part} below a height of ${below} m`,
     cure: (by) => `Move the pivot at least ${by} further from the road.`,
     fix: () => automatic(scheme, 'Move the pivot clear', [barrier], 'offset', 'length'),
     working: worked(
@@ -89,10 +90,8 @@ function reachToWire({ crossing }: Scheme, barrier: Closure, track: Track): Outc
     measured: Math.hypot(distance, rise) - reach,
     limits: { min: OVERHEAD_LINE.min },
     outside: 'review',
-    says: (value) =>
-      value.startsWith('-')
-        ? `${barrier.name}, if displaced, could reach ${value.slice(1)} past the wire of ${track.name}`
-        : `${barrier.name}, if displaced, could come within ${value} of the wire of ${track.name}`,
+    says: (_, signed) =>
+      `${barrier.name}, if displaced, could reach to ${signed('from', 'past')} the wire of ${track.name}`,
     cure: () => 'Use a metal boom or a continuous conducting strip, and earth it.',
     working: worked("From the barrier's foot to the wire, less its full height", {
       'To the track centre, in plan': distance,

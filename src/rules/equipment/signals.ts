@@ -25,8 +25,7 @@ function beforeBarrier(scheme: Scheme, signal: Post): Outcome[] {
       limits: { min: 0, max: SIGNAL_POSITION.beforeBarrier[scheme.standard] },
       // The clause sets no least distance, but a signal behind its barrier is out of the ordinary.
       outside: setback < line ? 'review' : 'fail',
-      says: (value) =>
-        `${signal.name} is ${value.startsWith('-') ? `${value.slice(1)} beyond` : `${value} before`} the barrier`,
+      says: (_, signed) => `${signal.name} is ${signed('before', 'beyond')} the barrier`,
       cure: (by, under) =>
         under
           ? `Move the signal at least ${by} back.`
@@ -53,8 +52,7 @@ function behindStopLine(scheme: Scheme, signal: Post): Outcome {
     clause: SIGNAL_POSITION.stopLine[scheme.standard],
     measured: line - setback,
     limits: { min: 0 },
-    says: (value) =>
-      `${signal.name} is ${value.startsWith('-') ? `${value.slice(1)} before` : `${value} past`} the stop line`,
+    says: (_, signed) => `${signal.name} is ${signed('past', 'before')} the stop line`,
     cure: (by) =>
       `Move the signal forward, or the stop line back, by at least ${by}, so that a waiting driver can see it.`,
     fix: () =>
@@ -125,8 +123,8 @@ function clearancesOf(scheme: Scheme, signal: Post): Outcome[] {
     limits: part === 'edge' ? { min: edge.min } : { min: lens.min, max: lens.max },
     clause: SIGNAL_CLEARANCE[part].clauses[scheme.standard],
     format: millimetres,
-    says: (value) =>
-      `${signal.name} has its ${part === 'edge' ? 'board' : 'nearest lens'} ${value} from the carriageway`,
+    says: (_, signed) =>
+      `${signal.name} has its ${part === 'edge' ? 'board' : 'nearest lens'} ${signed('from', 'over')} the carriageway`,
     cure: (by, under) => `Move it at least ${by} ${under ? 'further from' : 'nearer to'} the road.`,
     fix: () => automatic(scheme, 'Mount it as usual', [signal], 'offset', 'width'),
     working: worked(`Offset − half the board's width${part === 'lens' ? ' + 360 mm to the lens' : ''}`, {

@@ -24,7 +24,7 @@ function intrusionsOf(scheme: Scheme, item: Post | Fence): Outcome[] {
   };
   if (!within(inner, { min: 0 })) {
     const way = scheme.traits.way === 'path' ? 'path' : 'carriageway';
-    const says = (value: string): string => `${item.name} stands ${value.slice(1)} into the ${way}`;
+    const says = (value: string): string => `${item.name} stands ${value.replace('-', '')} into the ${way}`;
     const working = worked('Offset − half its width', { Offset: item.values.offset! });
     return [
       judge({

@@ -35,10 +35,7 @@ export function judgeToRail(scheme: Scheme, toRail: ToRail): Outcome {
     clause,
     measured: distance,
     limits: { min },
-    says: (value) =>
-      distance < 0
-        ? `${subject} is ${value.slice(1)} beyond the nearest rail of ${track.name}`
-        : `${subject} is ${value} from the nearest rail of ${track.name}`,
+    says: (_, signed) => `${subject} is ${signed('from', 'beyond')} the nearest rail of ${track.name}`,
     cure: (by) => (item.overridden ? `Move it at least ${by} further from the rail.` : cause),
     fix: () => fix,
     working: worked(

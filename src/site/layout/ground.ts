@@ -15,8 +15,10 @@ import { OFFERED, required, usual, type Placer, type Want } from './placer.ts';
 
 // Hands and `across` here are as seen facing rising chainage, unless an approach is named.
 
-export const RAIL_HEAD = 0.07;
+const RAIL_HEAD = 0.07;
 const PANEL_WIDTH = 0.6;
+/** The panels of tracks whose centres are no further apart than this meet between them. */
+const SIX_FOOT = 4.5;
 /** A fence stands this far outside the structure gauge. */
 const FENCE_MARGIN = 0.2;
 const FENCE = { height: 1.2, length: 4 };
@@ -24,7 +26,7 @@ const FENCE = { height: 1.2, length: 4 };
 const mirrored = (side: Side, hand: Hand): Hand =>
   side === 'start' ? hand : hand === 'left' ? 'right' : 'left';
 
-/** How far the surface must reach beyond the carriageway on one hand, and whether that is made-up ground. */
+/** How far the surface must reach beyond the carriageway on one hand. */
 export function surfaceReach({ crossing, traits, type }: Inputs, hand: Hand): number {
   const footway = crossing.road.footways[hand];
   const madeUp = traits.way !== 'path' && (footway === 0 || type === 'mcg');
@@ -54,16 +56,22 @@ function placePanel(placer: Placer, track: Track): Record<Side, number> {
     want(clauses, 'crossing-surface'),
   );
   const { width = PANEL_WIDTH, offset = 0 } = slot?.set ?? {};
-  const reach = inputs.crossing.gauge / 2 + RAIL_HEAD + width;
+  const own = inputs.crossing.gauge / 2 + RAIL_HEAD + width;
+  const reachOn = (side: Side): number => {
+    const gaps = inputs.crossing.tracks.map((other) => offsetTowards(track, side, other.point));
+    const next = Math.min(...gaps.filter((gap) => gap > own));
+    return next <= SIX_FOOT && slot?.set.width === undefined ? Math.max(own, next / 2) : own;
+  };
+  const reach = { start: reachOn('start'), end: reachOn('end') };
   const edges = SIDES.map((side) =>
     HANDS.map((hand) => {
       const across = approaches.start.across(hand, surfaceReach(inputs, hand) + offset);
-      return track.alignment.project(corner(approaches[side], track, across, reach)).chainage;
+      return track.alignment.project(corner(approaches[side], track, across, reach[side])).chainage;
     }),
   ) as [[number, number], [number, number]];
   const along = (side: Side, from: number, to: number): Point[] =>
     track.alignment
-      .tessellate({ from, to, offset: track.endSign * outward(side) * reach })
+      .tessellate({ from, to, offset: track.endSign * outward(side) * reach[side] })
       .map(({ x, y }) => ({ x, y }));
   if (slot) {
     const outline = [...along('start', edges[0][0], edges[0][1]), ...along('end', edges[1][1], edges[1][0])];

@@ -44,7 +44,7 @@ function headOf(placer: Placer, approach: Approach, hand: Hand, slot?: Slot): He
   const { width = SIGNAL_HEAD.width } = slot?.set ?? {};
   const offset = slot?.set.offset ?? Math.min(verge, furthestHead(width));
   // The post stays out of the road and the footway, and a bracket carries the head.
-  const foot = offset > approach.footway[hand] && offset > width / 2 ? offset : verge;
+  const foot = offset >= approach.footway[hand] + PLATE_WIDTH / 2 ? offset : verge;
   const inner = approach.across(hand, Math.min(offset - width / 2, foot - PLATE_WIDTH / 2));
   const outer = approach.across(hand, Math.max(offset + width / 2, foot + PLATE_WIDTH / 2));
   return { slot, offset, foot, nearest: approach.clearBy(placer.inputs.structureGauge, inner, outer) };

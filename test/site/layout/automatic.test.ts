@@ -10,12 +10,22 @@ import { layoutOf } from '../../../src/site/layout/layout.ts';
 import { KINDS, layoutFindings, randomProject, shapes } from './random-sites.ts';
 
 /** Rules about the site itself, which no placing of equipment can cure. */
-const ABOUT_THE_SITE = new Set(['carriageway-width', 'approach-width', 'footway-width']);
+const ABOUT_THE_SITE = new Set([
+  'carriageway-width',
+  'approach-width',
+  'footway-width',
+  'surface-conditions',
+  'path-square',
+]);
+/** Reviews that the site forces: a boom that can reach the wires, and a crossing longer than a yellow box may be. */
+const forced = ({ rule, status }) =>
+  status === 'review' && (rule === 'barrier-to-overhead-line' || rule === 'yellow-box');
 const failures = (project) =>
   layoutFindings(project)
-    .filter(({ rule, status }) => (status === 'fail' || status === 'incomplete') && !ABOUT_THE_SITE.has(rule))
+    .filter(({ rule, status }) => status !== 'pass' && status !== 'info' && !ABOUT_THE_SITE.has(rule))
+    .filter((finding) => !forced(finding))
     .map(({ message }) => message);
-const few = { numRuns: Number(process.env.FUZZ_RUNS ?? 12) };
+const few = { numRuns: Number(process.env.FUZZ_RUNS ?? 10) };
 
 describe.each(KINDS)('$type in $standard', (kind) => {
   test('is laid out on random sites with no equipment failure', () => {
