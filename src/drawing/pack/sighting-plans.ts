@@ -71,12 +71,19 @@ export function sightingPlans(design: Design): Sheet[] {
       );
     });
     const windows = findings.every(({ side }) => side) ? sided : [viewWindow(design, findings, across)];
-    const notes = findings.map(findingNote);
+    // What a passing view was tested against can wait for the list of findings.
+    const notes = findings.map((finding) =>
+      findingNote(
+        finding.status === 'pass'
+          ? { ...finding, message: finding.message.replace(/ Tested against .*/, '') }
+          : finding,
+      ),
+    );
     return planSheet(design, {
       title,
       windows,
-      scales: [200, 1250],
-      papers: 2,
+      scales: [200, 200],
+      papers: 1,
       legend: legendOf(findings),
       notes,
     });

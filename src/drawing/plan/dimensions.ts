@@ -5,7 +5,7 @@ import type { Ink } from '../inks.ts';
 import type { CadLayer } from '../layers.ts';
 import { clipped } from '../paths.ts';
 import { patchesOverlap, type Patch, type Place } from './labels.ts';
-import type { Pen, Words } from './pen.ts';
+import { RANK, type Pen, type Words } from './pen.ts';
 
 /** A label with no place yet. */
 export type Caption = Pick<Words, 'text' | 'rank' | 'bold' | 'source'> & { ink: Ink };
@@ -42,8 +42,13 @@ export function placesAlong(pen: Pen, from: Point, to: Point, shares: readonly n
   };
 }
 
+/** A strip that a dimension line takes, and the points that it measures between. */
+export type Lane = Patch & { ends?: [Point, Point] };
+
+const same = (a: Point, b: Point): boolean => distance(a, b) < 0.002;
+
 /** The least step sideways at which a dimension line lies along no other, which it then takes. */
-function freeOffset(pen: Pen, from: Point, to: Point, lanes: Patch[]): number {
+function freeOffset(pen: Pen, from: Point, to: Point, lanes: Lane[]): number {
   const angle = headingOf(from, to);
   const size = { angle, width: distance(from, to) - 2 * pen.pixel, height: (STAGGER - 2) * pen.pixel };
   const parallel = lanes.filter((lane) => Math.abs(Math.sin(lane.angle - angle)) < 0.2);
@@ -51,14 +56,18 @@ function freeOffset(pen: Pen, from: Point, to: Point, lanes: Patch[]): number {
     const offset = step * STAGGER * pen.pixel;
     const lane = { ...size, centre: advance(lerp(from, to, 0.5), angle, 0, offset) };
     if (parallel.some((other) => patchesOverlap(lane, other))) continue;
-    lanes.push(lane);
+    lanes.push({ ...lane, ends: [from, to] });
     return offset;
   }
   return 0;
 }
 
 /** `lanes` holds the lines that are already drawn; this one steps aside from them, on extension lines. */
-export function drawDimension(pen: Pen, from: Point, to: Point, caption: Caption, lanes: Patch[]): void {
+export function drawDimension(pen: Pen, from: Point, to: Point, caption: Caption, lanes: Lane[]): void {
+  const measured = lanes.some(
+    ({ ends }) => ends && [from, to].every((point) => ends.some((end) => same(point, end))),
+  );
+  if (measured && caption.rank < RANK.fault) return;
   const [heading, pixels] = [headingOf(from, to), distance(from, to) / pen.pixel];
   const style = { stroke: caption.ink, weight: caption.bold ? 1.3 : 0.8 };
   const offset = freeOffset(pen, from, to, lanes);
@@ -94,5 +103,6 @@ export function drawAngle(pen: Pen, { centre, from, to }: AngleEvidence, caption
   drawArrowhead(pen, first, from - lean, caption.ink);
   drawArrowhead(pen, last, to + lean, caption.ink);
   const towards = from + turn / 2;
+  for (const end of [first, last]) pen.avoid(end, advance(centre, towards, radius), 2);
   pen.write({ ...caption, layer: 'dimensions', around: advance(centre, towards, radius), towards });
 }

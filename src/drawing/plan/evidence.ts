@@ -1,5 +1,5 @@
-import { boxAround } from '../../../geometry/box.ts';
-import { advance, distance, type Point } from '../../../geometry/vector.ts';
+import { boxAround, boxCentre } from '../../../geometry/box.ts';
+import { advance, distance, headingOf, type Point } from '../../../geometry/vector.ts';
 import {
   evidencePoints,
   type ChordEvidence,
@@ -40,6 +40,8 @@ const MEASURES: Record<string, string> = {
 export const keyEvidence: EvidenceFilter = ({ rule, status }, evidence) => {
   if (evidence.kind === 'stretch' && evidence.state !== 'measured') return false;
   if (evidence.kind === 'zone' && evidence.purpose === 'clear') return false;
+  // Sixteen sight lines would bury an open crossing, and its zones say as much.
+  if (rule === 'viewing-zone' && status === 'pass') return evidence.kind === 'zone';
   return status === 'fail' || KEY_RULES.has(rule);
 };
 
@@ -50,17 +52,27 @@ function drawView(pen: Pen, { eye, reached, required, blocker }: ViewEvidence, c
   const end = short ? reached : (required ?? reached);
   const weight = caption.bold ? 1.4 : 0.9;
   pen.line('sight-lines', [eye, end], { stroke: ink, weight });
+  pen.avoid(eye, end, 2);
   pen.circle('sight-lines', eye, 3 * pen.pixel, { fill: 'paper', stroke: ink, weight: 1.4 });
   pen.circle('sight-lines', end, 2.5 * pen.pixel, { fill: ink });
   const beside = placesAlong(pen, eye, end, [0.75, 0.55, 0.88, 0.35]);
   const around = pen.sees([end]) ? end : short && pen.sees([eye]) ? eye : undefined;
-  pen.write({ ...caption, layer: 'sight-lines', beside, around });
+  pen.write({
+    ...caption,
+    layer: 'sight-lines',
+    beside,
+    around,
+    towards: headingOf(eye, end),
+    routes: 'avoid',
+  });
   if (!short) return;
   if (required) {
     pen.line('sight-lines', [eye, required], { stroke: ink, weight: 0.8, dash: [5, 4] });
+    pen.avoid(eye, required, 2);
     pen.circle('sight-lines', required, 3 * pen.pixel, { stroke: ink });
   }
   if (!blocker) return;
+  pen.avoid(blocker.at, blocker.at, 16);
   for (const heading of [Math.PI / 4, -Math.PI / 4]) {
     const stroke = [-6, 6].map((reach) => advance(blocker.at, pen.across + heading, reach * pen.pixel));
     pen.line('sight-lines', stroke, { stroke: ink, weight: 2 });
@@ -72,6 +84,7 @@ function drawView(pen: Pen, { eye, reached, required, blocker }: ViewEvidence, c
     rank: RANK.fault,
     ink,
     around: blocker.at,
+    routes: 'avoid',
   });
 }
 
@@ -80,8 +93,19 @@ function drawZone(pen: Pen, { outline, purpose }: ZoneEvidence, caption: Caption
   const opacity = purpose === 'clear' ? 0.35 : caption.rank === RANK.focus ? 0.16 : 0.07;
   pen.outline('zones', outline, { fill: ink, opacity });
   pen.outline('zones', outline, { stroke: ink, weight: 0.6, opacity: purpose === 'clear' ? 1 : 0.5 });
-  if (outline.length > 0)
-    pen.write({ ...caption, ink, layer: 'zones', around: outline[outline.length >> 1] });
+  if (outline.length === 0 || !caption.text) return;
+  const around = boxCentre(boxAround(outline));
+  pen.avoid(around, around, 14);
+  pen.write({
+    ...caption,
+    ink,
+    layer: 'zones',
+    rank: RANK.note,
+    size: 10,
+    bold: false,
+    around,
+    routes: 'avoid',
+  });
 }
 
 export const STRETCHES: Record<StretchEvidence['state'], Style> = {
@@ -150,7 +174,8 @@ function captionOf(finding: Finding, index: number, focused: boolean, named: boo
   const evidence = finding.evidence![index]!;
   const troubled = status !== 'pass' && status !== 'info';
   const far = evidence.kind === 'view' || evidence.kind === 'zone';
-  const measure = /^[-\d]/.test(evidence.label ?? '') && MEASURES[finding.rule];
+  const row = evidence.kind === 'view' && finding.x !== undefined && `${finding.x} m back:`;
+  const measure = row || (/^[-\d]/.test(evidence.label ?? '') && MEASURES[finding.rule]);
   const words = [
     troubled && named ? STATUS_WORDS[status] : '',
     measure ? `${measure} ${evidence.label}` : evidence.label,

@@ -128,8 +128,9 @@ export function placeLabels(labels: readonly Label[], room: Room): Shape[] {
       if (faults === 0) break;
     }
     if (best) taken.push(best);
-    return best ? [draw(best)] : [];
+    return best ? draw(best) : [];
   });
-  // The most important are painted last, over any leader that passes behind them.
-  return drawn.reverse().flat();
+  // Words are painted last, over any leader that passes behind them.
+  const isWords = (shape: Shape): number => Number(shape.kind === 'text' && shape.halo === true);
+  return drawn.sort((a, b) => isWords(a) - isWords(b));
 }

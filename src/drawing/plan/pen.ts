@@ -51,7 +51,7 @@ export interface Words {
 
 /** Pixels. */
 const WIDEST_LABEL = 340;
-const GAPS = [7, 24, 46, 72];
+const GAPS = [7, 24, 46, 72, 100];
 
 /** Gathers the shapes and labels of one view of a plan. */
 export class Pen {

@@ -2,6 +2,7 @@ import type { Box } from '../../../geometry/box.ts';
 import { advance, headingOf, type Point } from '../../../geometry/vector.ts';
 import type { Finding } from '../../findings/finding.ts';
 import type { Draft } from '../../project/schema/project.ts';
+import { SIDES } from '../../project/terms.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
 import type { Site } from '../../site/site.ts';
 import type { ChainageStyle } from '../mileage.ts';
@@ -50,6 +51,9 @@ export interface PlanOptions {
   extra?: (pen: Pen, lanes: Patch[]) => void;
 }
 
+const centrePainted = (site: Site): boolean =>
+  layoutOf(site).markings.some(({ kind }) => kind === 'centre-line');
+
 function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
   const layout = layoutOf(site);
   const outward = (point: Point, track?: number): number => {
@@ -59,10 +63,12 @@ function drawSite(pen: Pen, site: Site, namer?: Namer): Patch[] {
   };
   drawStandingTrain(pen, site);
   drawEquipment(pen, layout, { outward, namer });
-  // A dimension along a barrier, or on from its tip, would be lost in its stripes.
-  return layout.closures.map(({ pivot, tip }) =>
+  // A dimension along a barrier, or on from its tip, would be lost in its stripes; so would one on the paint.
+  const booms = layout.closures.map(({ pivot, tip }) =>
     patchAlong(pivot, advance(tip, headingOf(pivot, tip), 6 * pen.pixel), 0),
   );
+  const [from, to] = SIDES.map((side) => site.road.alignment.pointAt(layout.lines[side]));
+  return centrePainted(site) ? [...booms, patchAlong(from!, to!, 0)] : booms;
 }
 
 /** The plan as it looks in one view. What is out of sight, or too small to read at that scale, is left out. */
@@ -75,11 +81,7 @@ export function planDrawing(
   const pen = new Pen(view, new Set(hidden), turn, options.detail);
   drawBackdrop(pen, draft);
   drawTracks(pen, draft, options.chainage);
-  drawRoad(
-    pen,
-    draft,
-    site !== undefined && layoutOf(site).markings.some(({ kind }) => kind === 'centre-line'),
-  );
+  drawRoad(pen, draft, site !== undefined && centrePainted(site));
   drawObstacles(pen, draft);
   drawClearances(pen, draft);
   drawTurningPaths(pen, draft);

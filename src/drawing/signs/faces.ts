@@ -61,16 +61,6 @@ const handset = (y: number): Shape[] => [
   ]),
 ];
 
-const countdown =
-  (bars: number): Face =>
-  () => [
-    block(-19, -48, 19, 48, 'white', EDGED),
-    ...Array.from({ length: bars }, (_, i) => {
-      const y = (i - (bars - 1) / 2) * 27;
-      return solid([-18, y - 15, 18, y + 2, 18, y + 15, -18, y - 2], 'red');
-    }),
-  ];
-
 const worded =
   (words: string, ground?: Ink, ink?: Ink): Face =>
   (legend) =>
@@ -104,7 +94,6 @@ const electricity: Face = () => [
 
 /** By diagram number (British numbers as ORR 2011 gives them; Irish by their figure in RSC-G-006-B), or by the kind of a board or lineside item. */
 export const FACES: Record<string, Face> = {
-  '501': () => giveWay(''),
   '602': () => giveWay('GIVE WAY'),
   '770': () => triangle(...GATE),
   '771': () => triangle(...LOCOMOTIVE),
@@ -122,17 +111,12 @@ export const FACES: Record<string, Face> = {
     ...placed(LOCOMOTIVE, { from: { x: 0, y: -12 }, to: { x: 0, y: 0 }, scale: 1.3 }),
   ],
   '779': () => triangle(...FLASH),
-  '780': worded('Safe height'),
   '782': () => triangle(...LOW_LOADER),
   '783': worded('Drivers of LONG LOW VEHICLES phone before crossing', 'blue', 'white'),
   '784.1': worded('Drivers of LARGE or SLOW VEHICLES must phone', 'blue', 'white'),
   '785.1': worded('In emergency phone', 'blue', 'white'),
   '786': worded('PARK HERE AND USE PHONE AT CROSSING', 'blue', 'white'),
   '787': () => [block(-40, -34, 40, 34, 'white', EDGED), ...handset(0)],
-  '789': countdown(3),
-  '789.1': countdown(2),
-  '789.2': countdown(1),
-  '790': worded('NEW LEVEL CROSSING CONTROL AHEAD', 'red', 'white'),
   'stop-look-listen': notice('Stop Look Listen'),
   '3014': roadSignal,
   '4006': () => [
