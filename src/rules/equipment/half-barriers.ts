@@ -34,7 +34,7 @@ function tipOf(scheme: Scheme, barrier: Closure): Outcome {
       'Boom length': length,
     }),
     span: [barrier.tip, approach.at(barrier.values.setback!, 0)],
-    drives: { path: [...overridePath(barrier.id), 'length'], base: half + offset, factor: gap < 0 ? 1 : -1 },
+    drives: { path: [...overridePath(barrier.id), 'length'], base: half + offset, factor: -1 },
   });
   // A narrow road sets no longest gap, but a boom that ends in the verge bars nothing.
   if (outcome.status !== 'pass' || !within(gap, { min: half })) return outcome;

@@ -66,14 +66,17 @@ export function judge(judged: Judged): Outcome {
     ? [{ kind: 'dimension' as const, from: span[0], to: span[1], label, drives }]
     : judged.evidence;
   const item = [of?.id, part].filter(Boolean).join(':') || undefined;
-  const message = `${says(label, signWords(label))}; ${allowed(limits, format)}.`;
-  const outcome = {
+  const message = `${says(label, signWords(label))}; ${allowed(limits, passes ? format : (limit) => format(limit, { min: measured }))}.`;
+  const { min, max } = limits;
+  const outcome: Outcome = {
+    status: passes ? 'pass' : outside,
     side,
     track,
     from,
     item,
     measured,
-    ...limits,
+    min,
+    max,
     unit,
     clause,
     message,
@@ -81,12 +84,12 @@ export function judge(judged: Judged): Outcome {
     assumptions,
     evidence,
   };
-  if (passes) return { status: 'pass', ...outcome };
+  if (passes) return outcome;
   const under = measured < (limits.min ?? -Infinity);
   const by = under ? limits.min! - measured : measured - limits.max!;
   // Rounded up, so that doing just what the cure says is enough.
   const cure = judged.cure(format(Math.ceil(by * 1000 - 1e-6) / 1000 || 0.001), under);
-  return { status: outside, ...outcome, cure, fix: judged.fix?.() };
+  return { ...outcome, cure, fix: judged.fix?.() };
 }
 
 /** The working of a measurement: its formula, and its inputs in metres. */

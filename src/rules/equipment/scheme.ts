@@ -1,5 +1,5 @@
 import type { Assumption, Fix } from '../../findings/finding.ts';
-import { perObject } from '../../project/cache.ts';
+import { recent } from '../../project/cache.ts';
 import type { Override } from '../../project/schema/equipment.ts';
 import type { Side } from '../../project/terms.ts';
 import { assumedGauge, assumedStructureGauge } from '../../site/assumed.ts';
@@ -18,7 +18,8 @@ export interface Scheme extends Inputs {
   assumed: { gauge: Assumption; structureGauge: Assumption };
 }
 
-const kept = perObject((_inputs: Inputs): { scheme?: Scheme } => ({}));
+// Strong caches of a few entries: under weak ones, every frame of a drag outlives a garbage collection.
+const kept = recent((_inputs: Inputs): { scheme?: Scheme } => ({}), 1);
 
 function schemeOf(site: Site): Scheme {
   const inputs = inputsOf(site);
@@ -95,10 +96,10 @@ function withoutWidth(
 
 export function equipmentRule(rule: EquipmentRule): Rule {
   const { needsWidth, check, ...about } = rule;
-  const outcomesOf = perObject((scheme: Scheme): Outcome[] => {
+  const outcomesOf = recent((scheme: Scheme): Outcome[] => {
     const outcomes = check(scheme);
     const known = !needsWidth || scheme.crossing.road.width !== undefined;
     return [...(known ? outcomes : withoutWidth(rule, scheme, outcomes)), ...absences(scheme, rule.id)];
-  });
+  }, 1);
   return { ...about, check: (site) => outcomesOf(schemeOf(site)) };
 }

@@ -1,4 +1,4 @@
-import { perObject } from '../../project/cache.ts';
+import { recent } from '../../project/cache.ts';
 import { SIDES } from '../../project/terms.ts';
 import type { Site } from '../site.ts';
 import type { Approach } from './approach.ts';
@@ -78,7 +78,7 @@ export function isMarked({ type, traits, overrides }: Inputs): boolean {
   return SIDES.some((side) => overrides[`signal.${side}.left`]?.present);
 }
 
-const layOut = perObject((inputs: Inputs): Layout => {
+const layOut = recent((inputs: Inputs): Layout => {
   const placer = new Placer(inputs);
   for (const side of SIDES) placeApproach(placer, placer.approaches[side]);
   if (isMarked(inputs)) {

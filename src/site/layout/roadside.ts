@@ -1,3 +1,4 @@
+import type { Override } from '../../project/schema/equipment.ts';
 import type { Approach } from './approach.ts';
 import type { Hand, Post } from './equipment.ts';
 import type { Placer, Slot } from './placer.ts';
@@ -37,8 +38,15 @@ export function standPost(placer: Placer, approach: Approach, { item, set }: Slo
     railClearance(approach.crossing, side, approach.at(at, inner), approach.at(at, outer)).distance -
     clearance;
   const setback = set.setback ?? approach.least(spare, Math.max(0, stand.setback));
+  const { id, name, overridden } = item;
+  const values: Override = { setback, offset, height, width };
+  if (kind === 'sign') values.legend = legend ?? '';
   const post: Post = {
-    ...item,
+    id,
+    name,
+    side: item.side,
+    hand,
+    overridden,
     kind,
     at: approach.at(setback, approach.across(hand, offset)),
     facing: approach.facing(setback) + (stand.inward ? Math.PI : 0),
@@ -46,7 +54,7 @@ export function standPost(placer: Placer, approach: Approach, { item, set }: Slo
     width,
     diagram,
     legend,
-    values: { setback, offset, height, width, ...(kind === 'sign' && { legend: legend ?? '' }) },
+    values,
   };
   placer.layout.posts.push(post);
   return post;

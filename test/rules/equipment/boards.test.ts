@@ -68,3 +68,8 @@ test.each(['indicator', 'speed-board', 'warning-board', 'strike-in'])('a removed
   const site = { type: 'abcl', track: { equipment: { [`${family}.end`]: { present: false } } } };
   expect(found(site, 'rail-boards', { status: 'fail' })).toMatchObject([{ item: `${family}.end.track1` }]);
 });
+
+test('a distance just short of a computed limit never prints as meeting it', () => {
+  const [{ message }] = found(board('ahb', 'strike-in')(724.202), 'rail-boards', { status: 'fail' });
+  expect(message).toContain('724.202 m before the crossing; needs at least 724.205 m');
+});

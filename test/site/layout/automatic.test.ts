@@ -43,10 +43,13 @@ describe.each(KINDS)('$type in $standard', (kind) => {
   test('takes every optional item with no failure, and can store every value it shows', () => {
     fc.assert(
       fc.property(shapes, (shape) => {
+        // Barriers take the place of a user worked crossing's gates, so each run adds one or the other.
         const plain = randomProject(kind, shape);
         const project = applyEdits(
           plain,
-          layoutOf(buildSite(plain)).absent.flatMap(({ id }) => addEquipment(id)),
+          layoutOf(buildSite(plain)).absent.flatMap(({ id }) =>
+            id.startsWith(shape.reversed ? 'gate' : 'barrier') ? [] : addEquipment(id),
+          ),
         );
         expect(failures(project)).toEqual([]);
         const items = allEquipment(layoutOf(buildSite(project)));
