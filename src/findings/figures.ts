@@ -6,7 +6,7 @@ function figure({ unit, measured = 0, min = 0, max = 0 }: Finding, value: number
   if (unit === 's') return seconds(value, apartFrom);
   if (unit === 'm')
     return (Math.max(Math.abs(measured), min, max) < 1 ? millimetres : metres)(value, apartFrom);
-  const number = formatApart(value, apartFrom, 1, 2);
+  const number = formatApart(value, apartFrom, 1, unit === 'deg' ? 1 : 2);
   return unit === 'deg' ? `${number}°` : `${number} ${unit ?? ''}`.trim();
 }
 

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode } from 'react';
+import { TerrainProgress } from '../sighting/TerrainProgress.tsx';
 import { useWorkspace } from '../state/workspace.ts';
 import { DropTarget } from './DropTarget.tsx';
 import { Guard } from './Guard.tsx';
@@ -29,6 +30,7 @@ export function App(): ReactNode {
           </Guard>
         </div>
       )}
+      <TerrainProgress />
       <Messages />
       <DropTarget />
     </>
