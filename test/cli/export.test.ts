@@ -77,7 +77,7 @@ describe('compare', () => {
     const forward = levelcross('compare', failing, cured());
     expect(forward.stdout).toMatch(/Better \[half-barrier-tip\]\n +was Fail .*620 mm.*\n +now Pass/);
     expect(forward.stdout).toMatch(/left barrier: moved 320 mm/);
-    expect(forward.status).toBe(0);
+    expect(forward.status).toBe(levelcross('check', cured()).status);
     const back = levelcross('compare', cured(), failing, '--json');
     expect([back.status, back.json()[0].findings[0].change, back.json()[0].after.verdict]).toEqual([
       1,

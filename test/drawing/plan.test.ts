@@ -209,7 +209,7 @@ describe('chainage', () => {
 });
 
 test('a sign can be found by a click on its face', () => {
-  const content = contentOf(straightProject());
+  const content = contentOf(straightProject({ tracks: 2 }));
   const drawing = planDrawing(content, view(0.04));
   const { at } = drawing.shapes.find(({ text }) => text === '777');
   const id = itemAt(drawing, { x: at.x, y: at.y + 25 * 0.04 });
