@@ -4,7 +4,7 @@ import { builtApp, downloaded, dropFiles, expectAccessible, openProject } from '
 import { straightProject } from '../support/sites.ts';
 
 const app = builtApp();
-const viewport = { width: 1280, height: 720 };
+const viewport = { width: 1280, height: 640 };
 
 async function showScene(page) {
   await page.keyboard.press('ControlOrMeta+Shift+ArrowDown');
@@ -93,7 +93,7 @@ test('the target is drawn just before a hut hides it, and not just after', async
   await expectAccessible(page);
 });
 
-test('the target is drawn just before the side of a curved cutting hides it, and not just after', async () => {
+test('the target is drawn just before a curved cutting hides it, not just after, and again once it is cleared', async () => {
   const radius = 400;
   const ground = (x, y) =>
     19.5 + Math.min(5, Math.max(0, Math.abs(Math.hypot(x, y - radius) - radius) - 4) / 1.5);
@@ -119,6 +119,20 @@ test('the target is drawn just before the side of a curved cutting hides it, and
   const bank = radius - 4 - 1.7 * 1.5;
   const limit = radius * (Math.acos(bank / (radius - EYE_OFFSET)) + Math.acos(bank / radius));
   await expectVanishingAt(page, 'North decision point', /^Looking east.*Fail/, limit, 1.5);
+
+  await page.getByRole('button', { name: /^Required/ }).click();
+  expect((await pixels(page)).target).toBe(0);
+  await page.getByRole('tab', { name: 'Findings' }).click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: /North side, Up from the east: a train/ })
+    .getByRole('button', { name: /^Clear \d/ })
+    .click();
+  await page
+    .getByRole('group', { name: 'North decision point' })
+    .getByRole('button', { name: /^Looking east.*Pass/ })
+    .waitFor();
+  expect((await pixels(page)).target).toBeGreaterThan(30);
 });
 
 test('it paints, rests until something changes, and follows the keyboard and the theme', async () => {

@@ -15,7 +15,7 @@ import { TOWARDS_SUN } from './materials.ts';
 /** Midday for the light theme and evening for the dark. */
 const SKIES = {
   light: { zenith: '#7fb0e0', horizon: '#e3edf3', ambient: '#e6eeff', sun: '#fff3df', fill: 1.55, beam: 2.3 },
-  dark: { zenith: '#141d2e', horizon: '#4a5568', ambient: '#b4c4ea', sun: '#ffd9b0', fill: 0.85, beam: 1.25 },
+  dark: { zenith: '#141d2e', horizon: '#4a5568', ambient: '#b4c4ea', sun: '#ffe4c4', fill: 1.15, beam: 1.55 },
 } as const;
 
 const SHADOW_TEXELS = 2048;

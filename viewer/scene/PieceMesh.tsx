@@ -4,6 +4,7 @@ import { BufferAttribute, BufferGeometry, InstancedMesh, Matrix4, Mesh, Quaterni
 import { rotationOf } from '../../src/model/mesh/placement.ts';
 import type { Piece, Placement } from '../../src/model/piece.ts';
 import { GHOST, MATERIALS, UNLIT_LAMP } from './materials.ts';
+import { useScene } from './state.ts';
 
 export function geometryOf({ positions, normals, colours, indices }: Piece['mesh']): BufferGeometry {
   return new BufferGeometry()
@@ -59,7 +60,10 @@ export const PieceMesh = memo(function PieceMesh({
   useEffect(() => () => void (object instanceof InstancedMesh && object.dispose()), [object]);
   useFrame(({ camera }) => {
     const bounds = range && object instanceof InstancedMesh && object.boundingSphere;
-    if (bounds) object.layers.set(bounds.distanceToPoint(camera.position) < range ? 0 : 1);
+    if (bounds)
+      object.layers.set(
+        bounds.distanceToPoint(camera.position) < range * useScene.getState().magnification ? 0 : 1,
+      );
   });
   return (
     <primitive
