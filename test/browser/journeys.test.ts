@@ -77,7 +77,7 @@ test('draw a crossing, drag a barrier until it fails, undo, check a survey and s
 
 test('in two minutes: a curved double track, a skewed road, a type, a failure, its cure, and a saved file', async () => {
   const page = await app.open();
-  await startBlank(page);
+  await startBlank(page, 'mcb');
   await page.keyboard.press('t');
   await clickGround(page, [-500, -100], [0, 100]);
   await page.mouse.dblclick(...(await onPage(page, { x: 500, y: -100 })));
@@ -92,7 +92,7 @@ test('in two minutes: a curved double track, a skewed road, a type, a failure, i
   await typeLines(page, '15 ft');
 
   await page.getByRole('tab', { name: 'Site' }).click();
-  await page.getByLabel('Type', { exact: true }).selectOption('abcl');
+  await page.getByLabel('Type', { exact: true }).selectOption('ahb');
   await page.getByRole('tab', { name: 'Findings' }).click();
   await page.getByRole('button', { name: 'Zoom to the crossing' }).click();
   await expect.poll(async () => (await planView(page)).pixel).toBeLessThan(0.1);
@@ -110,7 +110,7 @@ test('in two minutes: a curved double track, a skewed road, a type, a failure, i
   const [inner, outer] = site.tracks.map(
     ({ alignment, chainage }) => -1 / alignment.poseAt(chainage).curvature,
   );
-  expect([site.type, site.road.width, outer - inner]).toEqual(['abcl', 6.1, expect.closeTo(3.4, 6)]);
+  expect([site.type, site.road.width, outer - inner]).toEqual(['ahb', 6.1, expect.closeTo(3.4, 6)]);
   expect(site.tracks.map(({ skew }) => (skew * 180) / Math.PI)).toContainEqual(expect.closeTo(110, 5));
   expect(checkSite(site).findings.filter(({ status }) => status === 'fail')).toEqual([]);
 });

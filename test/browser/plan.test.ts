@@ -49,7 +49,7 @@ test('the quick start gives a whole crossing, and will not pass over a refused f
   await page.getByLabel('Skew').fill('65');
   await page.getByLabel('Train speed').fill('50 mph');
   await button(page, 'Create the crossing').click();
-  await planCanvas(page).getByRole('button', { name: 'Skew: 65°' }).first().waitFor();
+  await planCanvas(page).getByRole('button', { name: 'Skew 65°' }).first().waitFor();
   const { standard, tracks } = await savedProject(page);
   expect([standard, tracks.map(({ speed }) => speed)]).toEqual(['ie', Array(3).fill('80.4672 km/h')]);
 });
@@ -69,7 +69,7 @@ test('a crossing is drawn on the national grid and edited with the keyboard alon
   await typeLines(page, '45');
   await page.keyboard.press('n');
   await typeLines(page, '451210,306010');
-  await page.getByLabel('Note', { exact: true }).waitFor();
+  await page.getByRole('textbox', { name: 'Note' }).waitFor();
   await typeLines(page, 'Trim the <hedge>');
   await page.getByLabel('Text', { exact: true }).waitFor();
   for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('ArrowRight');
@@ -209,6 +209,8 @@ test('on a tablet, fingers pan, pinch, draw and drag', async () => {
   await swipe([[150, 330]], [[170, 330]], [[200, 330]]);
   await expect.poll(async () => (zoomed.x - (await planView(page)).x) / zoomed.pixel).toBeCloseTo(50, 3);
 
+  // Chromium takes the first tap after a swipe as stopping its fling.
+  await page.touchscreen.tap(200, 330);
   await button(page, 'Tree or post').tap();
   await page.touchscreen.tap(120, 350);
   await button(page, 'Back out (Esc)').tap();

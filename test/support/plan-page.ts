@@ -41,8 +41,9 @@ export async function typeLines(page, ...lines) {
   for (const line of lines) await page.keyboard.type(`${line}\n`);
 }
 
-export async function startBlank(page) {
+export async function startBlank(page, type = 'ahb') {
   await page.getByRole('button', { name: /Design a crossing/ }).click();
+  await page.getByLabel('Type').selectOption(type);
   await page.getByRole('button', { name: 'Start from a blank sheet' }).click();
   await planView(page);
 }

@@ -30,8 +30,15 @@ import { chooseTool, usePlan, type ToolId } from './state.ts';
 
 type Commands = typeof import('./commands.ts');
 
-const command = (run: (commands: Commands) => unknown) => async (): Promise<unknown> =>
-  run(await import('./commands.ts'));
+let loaded: Commands | undefined;
+
+/** Once the plan is here its commands run at once, so that an Escape cannot be overtaken by the end of a drag. */
+export function provideCommands(commands: Commands): void {
+  loaded = commands;
+}
+
+const command = (run: (commands: Commands) => unknown) => (): unknown =>
+  loaded ? run(loaded) : import('./commands.ts').then(run);
 
 const hasSelection = (): boolean => useWorkspace.getState().selection.length > 0;
 const planShows = (): boolean => useWorkspace.getState().centre !== 'scene';

@@ -6,8 +6,9 @@ import { copyThings, isCopyable, moveThings } from '../editing/arrange.ts';
 import { figuresFor } from '../editing/figures.ts';
 import { currentSheet, freeSelection } from '../sheet.ts';
 import { chooseTool } from '../state.ts';
+import { CONSTRUCTION, SKETCH } from '../view/marks.ts';
 import type { Entry } from './entry.ts';
-import { CONSTRUCTION, PointTool, SKETCH } from './point-tool.ts';
+import { PointTool } from './point-tool.ts';
 
 /** Moves or copies the selection from a base point to another, as CAD does. */
 export class MoveTool extends PointTool {

@@ -5,8 +5,9 @@ import type { Obstacle } from '../../../src/project/schema/sighting.ts';
 import { circleOutline, leftOf, rectangleOutline, stripOutlines, USUAL_SIZE } from '../editing/obstacles.ts';
 import { pairsOf } from '../editing/things.ts';
 import { usePlan, type Settings } from '../state.ts';
+import { SKETCH } from '../view/marks.ts';
 import { addAndSelect } from './add.ts';
-import { PointTool, SAME_POINT, SKETCH } from './point-tool.ts';
+import { PointTool, SAME_POINT } from './point-tool.ts';
 
 const settings = (): Settings => usePlan.getState().settings;
 

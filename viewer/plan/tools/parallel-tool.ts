@@ -10,9 +10,9 @@ import { parallelTo, usualSpacing } from '../editing/parallel.ts';
 import { nameOf } from '../editing/things.ts';
 import { currentSheet } from '../sheet.ts';
 import { chooseTool, usePlan } from '../state.ts';
+import { SKETCH } from '../view/marks.ts';
 import { addAndSelect } from './add.ts';
 import type { Entry } from './entry.ts';
-import { SKETCH } from './point-tool.ts';
 import { reachOf, type Pointer, type Tool } from './tool.ts';
 
 const spacing = (): number =>

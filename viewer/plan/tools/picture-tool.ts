@@ -7,8 +7,9 @@ import { fittedWorld } from '../editing/pictures.ts';
 import { currentSheet } from '../sheet.ts';
 import { chooseTool, moveCamera, usePlan } from '../state.ts';
 import { framing } from '../view/camera.ts';
+import { CONSTRUCTION, SKETCH } from '../view/marks.ts';
 import type { Entry } from './entry.ts';
-import { CONSTRUCTION, PointTool, SAME_POINT, SKETCH } from './point-tool.ts';
+import { PointTool, SAME_POINT } from './point-tool.ts';
 import type { Pointer } from './tool.ts';
 
 const PROMPTS = [

@@ -17,14 +17,12 @@ import { formatBearing } from '../editing/dimensions.ts';
 import { currentSheet } from '../sheet.ts';
 import { segmentGuide } from '../snap/guides.ts';
 import type { Snap } from '../snap/snap.ts';
+import { SKETCH } from '../view/marks.ts';
 import type { Entry } from './entry.ts';
 import { reachOf, snapPointer, type Pointer, type Tool } from './tool.ts';
 
 /** Metres. Nearer than this, two points are one. */
 export const SAME_POINT = 0.001;
-
-export const SKETCH = { stroke: 'accent', weight: 1.5 } as const;
-export const CONSTRUCTION = { stroke: 'accent', weight: 0.8, dash: [5, 4] } as const;
 
 /** A tool that gathers points, clicked or typed, until it has enough or is told to finish. */
 export abstract class PointTool implements Tool {

@@ -12,9 +12,10 @@ import { easyRadius, isCorner, LEAST_RADIUS, misfitsOf } from '../editing/bends.
 import { ROAD } from '../editing/things.ts';
 import { currentSheet } from '../sheet.ts';
 import { changeSettings, chooseTool, usePlan, type Settings } from '../state.ts';
+import { CONSTRUCTION, SKETCH } from '../view/marks.ts';
 import { addAndSelect, showLayerOf } from './add.ts';
 import type { Entry } from './entry.ts';
-import { CONSTRUCTION, PointTool, SKETCH } from './point-tool.ts';
+import { PointTool } from './point-tool.ts';
 
 type Curve = Pick<Settings, 'radius' | 'transition'>;
 

@@ -15,11 +15,13 @@ import { outlineFigure } from '../view/marks.ts';
 import { handleDrag, moveDrag, windowDrag, type Drag } from './drags.ts';
 import { reachOf, type Pointer, type Tool } from './tool.ts';
 
-/** A label on the plan: a dimension that can be typed, or else part of a finding. */
+/** A label on the plan: a dimension that can be typed, part of a finding, or a sign's face. */
 export interface Label {
   at: Point;
   dimension?: Dimension;
   finding?: string;
+  /** The id of the equipment that it stands for. */
+  item?: string;
 }
 
 interface Target {
@@ -177,7 +179,10 @@ export class SelectTool implements Tool {
     const handles = sole ? handlesFor(currentSheet(), sole, pixelSize()) : [];
     const [handle] = handles.filter((other) => gap(other) <= reach).sort((a, b) => gap(a) - gap(b));
     if (handle) return { handle };
-    const label = withLabels ? this.labelAt(pointer.at) : undefined;
-    return label ? { label } : { figure: figureAt(freeFigures(), pointer.at, 0.7 * reach) };
+    const [label, figures] = [this.labelAt(pointer.at), freeFigures()];
+    if (label && !label.item && withLabels) return { label };
+    const figure = figureAt(figures, pointer.at, 0.7 * reach);
+    const named = figures.find(({ thing }) => thing.kind === 'equipment' && thing.id === label?.item);
+    return { figure: named ?? figure };
   }
 }

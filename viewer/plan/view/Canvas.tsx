@@ -20,7 +20,7 @@ import { showPlan } from './content.ts';
 import { DimensionButtons } from './DimensionButtons.tsx';
 import { followWorkspace } from './framing.ts';
 import { listenTo } from './input.ts';
-import { Overlay } from './Overlay.tsx';
+import { Overlay, SelectionMarks } from './Overlay.tsx';
 
 /** The layers that other parts of the app supply. A fault in one leaves the rest of the plan. */
 function FeatureLayers({ depth, view }: { depth: PlanLayer['depth']; view: View }): ReactNode {
@@ -74,6 +74,9 @@ function Paper({ covered }: { covered: Size }): ReactNode {
   const view = useMemo(() => viewOf(camera), [camera]);
   const drawing = useDrawing(camera, view, covered);
   const [under, over] = splitAtSurface(drawing.shapes);
+  // Labels come last, and stay readable over the mark of the selection.
+  const first = over.findIndex(({ kind }) => kind === 'text');
+  const labels = first < 0 ? [] : over.splice(first);
   return (
     <>
       <Stage width={camera.width} height={camera.height} listening={false}>
@@ -82,6 +85,8 @@ function Paper({ covered }: { covered: Size }): ReactNode {
           <ShapesNode shapes={under} view={view} theme={theme} />
           <FeatureLayers depth="over" view={view} />
           <ShapesNode shapes={over} view={view} theme={theme} />
+          <SelectionMarks view={view} theme={theme} />
+          <ShapesNode shapes={labels} view={view} theme={theme} />
         </Layer>
         <Layer listening={false}>
           <Overlay view={view} theme={theme} />

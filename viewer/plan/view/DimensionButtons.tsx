@@ -19,7 +19,7 @@ export function DimensionButtons({ drawing }: { drawing: Drawing }): ReactNode {
         key={`${shape.source!.finding} ${shape.source!.evidence}`}
         type="button"
         className="plan-dimension"
-        aria-label={`${dimension.label}: ${shape.text}`}
+        aria-label={shape.text.startsWith(dimension.label) ? shape.text : `${dimension.label}: ${shape.text}`}
         style={{ left: x, top: y, width, rotate: `${-(shape.angle ?? 0)}rad` }}
         onClick={() => askDimension(shape.at, dimension)}
       />

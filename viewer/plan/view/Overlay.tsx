@@ -11,12 +11,22 @@ import { cursorRoute, routeOf } from '../editing/things.ts';
 import { isShown, soleSelection, useSheet } from '../sheet.ts';
 import { usePlan } from '../state.ts';
 import { useTool } from '../tools/active.ts';
-import { drawChainageCursor, drawHandle, drawSnap, outlineFigure } from './marks.ts';
+import { CONSTRUCTION, drawChainageCursor, drawHandle, drawSnap, outlineFigure } from './marks.ts';
+
+export function SelectionMarks({ view, theme }: { view: View; theme: Theme }): ReactNode {
+  const [sheet, selection] = [useSheet(), useWorkspace((state) => state.selection)];
+  const pen = new Pen(view, new Set(), 0);
+  for (const figure of figuresFor(sheet, selection).filter(({ layer }) => isShown(layer))) {
+    outlineFigure(pen, figure);
+    pen.line('dimensions', routeOf(sheet.draft, figure.thing)?.alignment.points ?? [], CONSTRUCTION);
+  }
+  return <ShapesNode shapes={pen.finish([])} view={view} theme={theme} />;
+}
 
 /** All that follows the pointer. It has a canvas of its own, so that the plan is not painted again for it. */
 export function Overlay({ view, theme }: { view: View; theme: Theme }): ReactNode {
   const sheet = useSheet();
-  const { selection, cursor } = useWorkspace();
+  const { cursor } = useWorkspace();
   const { tool } = useTool();
   const { point, tool: toolId } = usePlan();
   const pen = new Pen(view, new Set(), 0);
@@ -26,13 +36,6 @@ export function Overlay({ view, theme }: { view: View; theme: Theme }): ReactNod
 
   if (alignment)
     drawChainageCursor(pen, alignment.poseAt(cursor.chainage), figuresFor(sheet, [route])[0]!.reach);
-  for (const figure of figuresFor(sheet, selection)) if (isShown(figure.layer)) outlineFigure(pen, figure);
-  if (sole?.kind === 'road' || sole?.kind === 'track')
-    pen.line('dimensions', routeOf(sheet.draft, sole)?.alignment.points ?? [], {
-      stroke: 'accent',
-      weight: 0.8,
-      dash: [5, 4],
-    });
   tool.sketch?.(pen);
   for (const handle of sole ? handlesFor(sheet, sole, pen.pixel) : [])
     drawHandle(pen, handle, point !== undefined && handle.index === point);

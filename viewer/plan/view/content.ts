@@ -1,7 +1,8 @@
 // The plan's own drawing, and the labels on it that can be clicked.
 import type { Box } from '../../../geometry/box.ts';
-import type { Point } from '../../../geometry/vector.ts';
+import { distance, type Point } from '../../../geometry/vector.ts';
 import type { ChainageStyle } from '../../../src/drawing/mileage.ts';
+import { itemAt } from '../../../src/drawing/paths.ts';
 import { placesAlong } from '../../../src/drawing/plan/dimensions.ts';
 import { RANK, type Pen } from '../../../src/drawing/plan/pen.ts';
 import { planDrawing, type PlanContent } from '../../../src/drawing/plan/plan.ts';
@@ -21,6 +22,8 @@ const OWN = 'selection';
 let shown: { drawing: Drawing; content: PlanContent; own: OwnDimension[] } | undefined;
 
 function writeOwn(pen: Pen, { text, place }: OwnDimension, index: number): void {
+  // A leg that runs far off the screen has no length worth reading there.
+  if (Array.isArray(place) && distance(...place) > 3 * pen.frame.width) return;
   const where = Array.isArray(place)
     ? { beside: placesAlong(pen, ...place, [0.35, 0.65, 0.15, 0.85]) }
     : { around: pen.sees([place]) ? place : undefined };
@@ -63,5 +66,7 @@ export function labelOf({ at, source }: TextShape): Label | undefined {
 
 export function labelUnder(point: Point): Label | undefined {
   const text = shown && labelAt(shown.drawing, point);
-  return text && labelOf(text);
+  if (text) return labelOf(text);
+  const item = shown && itemAt(shown.drawing, point);
+  return item ? { at: point, item } : undefined;
 }

@@ -9,6 +9,9 @@ import type { Snap } from '../snap/snap.ts';
 
 const LAYER = 'dimensions';
 
+export const SKETCH = { stroke: 'accent', weight: 1.5 } as const;
+export const CONSTRUCTION = { stroke: 'accent', weight: 0.8, dash: [5, 4] } as const;
+
 /** Points given as pixels east and north of a place, in turn. */
 const around = (pen: Pen, at: Point, pixels: readonly number[]): Point[] =>
   pixels.flatMap((east, i) =>
