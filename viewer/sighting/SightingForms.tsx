@@ -78,8 +78,8 @@ export function WhatIfForm({ site }: { site: Site }): ReactNode {
 }
 
 const TRAVERSES = [
-  ['', 'Between decision points'],
-  ['past-furthest-rail', 'To 2 m past the far rail'],
+  ['', 'Both decision points'],
+  ['past-furthest-rail', '2 m past the far rail'],
 ] as const;
 
 function DecidingFields({ site }: { site: Site }): ReactNode {

@@ -3,6 +3,7 @@ import type { Path } from '../../geometry/sight/path.ts';
 import type { Point } from '../../geometry/vector.ts';
 import { findingKey, type Finding } from '../../src/findings/finding.ts';
 import { capitalised, formatNumber } from '../../src/findings/format.ts';
+import { within } from '../../src/findings/limits.ts';
 import type { Sightline } from '../../src/site/sight/sightline.ts';
 import { sightlinesFor } from '../../src/site/sight/sightlines.ts';
 import type { Site } from '../../src/site/site.ts';
@@ -70,10 +71,11 @@ function ViewRow({ site, row, span }: { site: Site; row: Row; span: number }): R
         aria-expanded={open}
         onClick={() => focusFinding(open ? undefined : key)}
       >
-        <span>{capitalised(sightlines[0]!.name)}</span>
-        <StatusBadge status={finding.status} />
+        <span className="name">
+          {capitalised(sightlines[0]!.name)} <StatusBadge status={finding.status} />
+        </span>
         <Bar {...row} span={span} />
-        <span className="figures">{figures.join(' of ')} m</span>
+        <span className="figures">{figures.join(within(finding.measured!, finding) ? ' ≥ ' : ' < ')} m</span>
       </button>
       {open && <ViewDetail site={site} finding={finding} sightlines={sightlines} />}
     </li>

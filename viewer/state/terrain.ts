@@ -68,6 +68,11 @@ export async function refreshTerrain(): Promise<void> {
   const ready = latest && same(latest.sources, sources) ? latest.loaded : undefined;
   setState({ terrain: ready?.terrain, relief: ready?.relief, problem: undefined });
   if (ready || !contents.draft.terrain) return;
+  const missing = terrainFiles(contents.draft).filter((name) => !Object.hasOwn(contents.files, name));
+  if (missing.length > 0)
+    return setState({
+      problem: `Drop in or add ${missing.join(', ')}, which did not come with the project.`,
+    });
   const current = (): boolean => same(sources, sourcesOf(useDocument.getState()));
   try {
     const loaded = await read(contents);
@@ -84,10 +89,15 @@ export const cancelTerrain = (): void => stopReading?.();
 /** Adds tiles to the project, or starts one on them. The project is untouched if they cannot be read. */
 export async function addTerrain(tiles: readonly NamedFile[]): Promise<void> {
   const { id, draft, files } = useDocument.getState();
-  const attach = Object.fromEntries(tiles.map(({ name, bytes }) => [name, bytes]));
-  const names = [...new Set([...terrainFiles(draft), ...Object.keys(attach)])];
+  const named = terrainFiles(draft);
+  // A project may name a file by a path, which a browser does not give.
+  const known = (name: string): string => named.find((path) => path.split(/[/\\]/).at(-1) === name) ?? name;
+  const attach = Object.fromEntries(tiles.map(({ name, bytes }) => [known(name), bytes]));
+  const names = [...new Set([...named, ...Object.keys(attach)])];
   const terrain = { ...draft.terrain, file: names.length === 1 ? names[0]! : names };
-  const loaded = await read({ draft: { ...draft, terrain }, files: { ...files, ...attach } });
+  const all = { ...files, ...attach };
+  const here = names.filter((name) => Object.hasOwn(all, name));
+  const loaded = await read({ draft: { ...draft, terrain: { ...terrain, file: here } }, files: all });
   if (!loaded || useDocument.getState().id !== id) return;
   if (id) edit('Load terrain', [{ path: ['terrain'], value: terrain }], attach);
   else openDocument({ ...BLANK, terrain }, attach);

@@ -171,9 +171,13 @@ export function areasToClear(
   return undefined;
 }
 
-/** One set of areas that cures every one of these views that clearing can cure. */
+const shortfall = (sightline: Sightline): number => (sightline.required ?? 0) - viewAlong(sightline).clear;
+
+/** One set of areas that cures every one of these views that clearing can cure. The worst often cures the rest. */
 export const areasForAll = (site: Site, sightlines: readonly Sightline[]): ClearArea[] =>
-  sightlines.reduce<ClearArea[]>((areas, each) => [...areas, ...(areasToClear(site, each, areas) ?? [])], []);
+  sightlines
+    .toSorted((a, b) => shortfall(b) - shortfall(a))
+    .reduce<ClearArea[]>((areas, each) => [...areas, ...(areasToClear(site, each, areas) ?? [])], []);
 
 /** Adds the areas to the project's clearances. */
 export function clearanceEdits({ project }: Site, areas: readonly ClearArea[]): Edit[] {

@@ -79,7 +79,9 @@ const SQUARE_GIVE_WAY = 2;
 /** The table counts a square single-track crossing as 7 m. Skew and further tracks add to that. */
 export function zoneTableLength(site: Site): number {
   const square = SQUARE_GIVE_WAY + site.gauge + site.structureGauge;
-  return VIEWING_ZONES.lengths[0] + Math.max(0, crossingLength(site) - square);
+  // The layout leaves a fraction of a micrometre to spare, which must not move a site off a column.
+  const added = Number((crossingLength(site) - square).toFixed(5));
+  return VIEWING_ZONES.lengths[0] + Math.max(0, added);
 }
 
 /** Y, straight between the columns. Beyond the last, the last. */
