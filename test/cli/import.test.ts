@@ -31,11 +31,8 @@ describe('import', () => {
     );
     expect(readdirSync(out)).toEqual(['road-cl.lx.json', 'site-levels.csv']);
     const project = JSON.parse(readFileSync(join(out, 'road-cl.lx.json'), 'utf8'));
-    expect([project.type, project.terrain, project.source.assumed]).toEqual([
-      'uwc',
-      { file: 'site-levels.csv' },
-      undefined,
-    ]);
+    expect([project.type, project.terrain]).toEqual(['uwc', { file: 'site-levels.csv' }]);
+    expect(project.source.assumed).toEqual([expect.stringMatching(/^Nothing on "Boundary", "Stream"/)]);
   });
 
   test('a project that has been worked on is not overwritten unasked', () => {

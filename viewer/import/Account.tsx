@@ -44,7 +44,9 @@ export function partsOf({ road, tracks, obstacles, backdrop, terrain }: Draft): 
 function warningFor(draft: Draft, crosses: boolean, open?: Draft): string | undefined {
   if (open)
     return (
-      open.road.alignment && draft.road.alignment && 'This road replaces the project’s road and its profile.'
+      open.road.alignment &&
+      draft.road.alignment &&
+      'This road replaces the project’s road, with its profile and any attached survey.'
     );
   if (crosses) return undefined;
   const missing = missingFrom(draft);

@@ -2,10 +2,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { NamedFile } from '../../src/formats/file.ts';
 import type { ReadOptions, Role } from '../../src/formats/import/imported.ts';
 import { attempt } from '../app/actions.ts';
-import { openFiles } from '../app/open-files.ts';
 import { useDocument } from '../state/document.ts';
 import { errorText } from '../state/notices.ts';
-import { isDesigning } from '../state/workspace.ts';
+import { isDesigning, showScreen } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice, ProgressBar } from '../ui/Status.tsx';
@@ -65,9 +64,17 @@ function FilePreview({ file }: { file: NamedFile }): ReactNode {
   };
   const survey = async (name: string): Promise<void> => {
     const levels = await read!.importer.levels(name);
+    await (await import('../survey/store.ts')).openSurveys([levels]);
+    showScreen('survey');
     nextImport();
-    await openFiles([levels]);
   };
+  const isMap = read !== undefined && layers.length === 0;
+  const account = (
+    <>
+      {error && <Notice tone="error">{error}</Notice>}
+      {read && outcome && <Account read={read.contents.read} outcome={outcome} open={open} />}
+    </>
+  );
   const footer = (
     <>
       <Button onClick={nextImport}>{readError ? 'Close' : 'Cancel'}</Button>
@@ -82,7 +89,7 @@ function FilePreview({ file }: { file: NamedFile }): ReactNode {
     <Dialog title={`Import ${file.name}`} wide={!readError} footer={footer} onClose={nextImport}>
       {!read && !readError && <ProgressBar label="Reading" share={share} />}
       {read && (
-        <div className="import-columns">
+        <div className={`import-columns ${isMap ? 'map' : ''}`}>
           <Preview layers={layers} draft={draft} pointed={pointed} />
           <div className="import-choices">
             {layers.length > 0 && (
@@ -106,11 +113,11 @@ function FilePreview({ file }: { file: NamedFile }): ReactNode {
               }}
               onOptions={setOptions}
             />
+            {isMap && account}
           </div>
         </div>
       )}
-      {error && <Notice tone="error">{error}</Notice>}
-      {read && outcome && <Account read={read.contents.read} outcome={outcome} open={open} />}
+      {!isMap && account}
     </Dialog>
   );
 }

@@ -100,7 +100,7 @@ export function Settings({
           label="Height of obstacles"
           layout="wide"
           value={picks.obstacleHeight}
-          placeholder="Hide everything"
+          placeholder="Unlimited"
           min={0.01}
           max={1000}
           onCommit={(obstacleHeight) => onPicks({ obstacleHeight })}

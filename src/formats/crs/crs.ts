@@ -68,6 +68,8 @@ export function gridOf(crs: string | undefined): Grid | undefined {
   };
 }
 
+export const isIrishGrid = (crs: string | undefined): boolean => /^EPSG:(2157|2990[23])$/i.test(crs ?? '');
+
 const between = (value: number, least: number, most: number): boolean => value >= least && value <= most;
 
 /** The grid that engineers use at a place. */

@@ -14,6 +14,7 @@ import {
   type GridMap,
   type Tags,
 } from '../map/features.ts';
+import { decodeStrictly } from '../text/declared.ts';
 import { decodeText } from '../text/decode.ts';
 
 type Json = Record<string, unknown>;
@@ -105,6 +106,8 @@ export function readGeoJson(bytes: Uint8Array): GridMap {
   const root = Object(parseJson(decodeText(bytes))) as Json;
   const stated = featuresOf(root);
   const notes: Notes = { read: [`${counted(stated.length, 'shape')}.`], leftOut: [], assumed: [] };
+  if (!decodeStrictly(bytes, 'utf-8') && !bytes.includes(0))
+    notes.assumed.push('The file is not in UTF-8. Its names were read as Windows-1252, and may be misspelt.');
   const [crs, credit] = [statedGrid(root), creditOf(root, stated)];
   if (crs) return { ...notes, features: stated, crs, projected: false, credit };
   const placed = stated.map(({ tags, points }) => ({

@@ -4,6 +4,7 @@ import type { Draft, TrackSpec } from '../../project/schema/project.ts';
 import type { NamedFile } from '../file.ts';
 import { checkedAlignment, unlessFaulty } from './check-line.ts';
 import type { CentreLine, FoundCrossing, Imported, Layer, Role } from './imported.ts';
+import { MOST_LINES } from './line-work.ts';
 import { crossingsOf, isAtSite, meetingsOf, type Pairing } from './pairing.ts';
 import { backdropOf, obstaclesOf, stemOf, terrainOf } from './scenery.ts';
 import { quoted } from './wording.ts';
@@ -29,7 +30,6 @@ type Picked = Partial<Pairing> & Pick<Pairing, 'tracks'>;
 
 const MOST_CROSSINGS = 200;
 const MOST_TRACKS = 20;
-const MOST_LINES = 2000;
 
 /** An alignment that nothing is known of, and that crosses the railway, is most likely the road. */
 export function suggestRoles({ layers }: Imported, roles: LayerChoices['roles'] = {}): Layer[] {
@@ -112,6 +112,23 @@ function guesses(layers: Layer[], used: CentreLine[]): string[] {
     .map(({ name, role, guessedFrom }) => `"${name}" was taken as ${words[role]}, from ${guessedFrom}.`);
 }
 
+/** What may block a view and is not an obstacle: line work that nobody gave a role, and what could not be read. */
+function viewDoubts(layers: Layer[], roles: LayerChoices['roles'] = {}): string[] {
+  const names = (test: (layer: Layer) => unknown): string[] => layers.filter(test).map(({ name }) => name);
+  const unsorted = names(
+    ({ name, role, isAlignment }) => role === 'backdrop' && !isAlignment && !Object.hasOwn(roles, name),
+  );
+  const partly = names(({ role, unread }) => role === 'obstacle' && unread);
+  return [
+    ...(unsorted.length > 0
+      ? [`Nothing on ${quoted(unsorted)} was taken to block a view: it is only backdrop.`]
+      : []),
+    ...(partly.length > 0
+      ? [`The hatches, solids or meshes on ${quoted(partly)} were not read, so obstacles may be missing.`]
+      : []),
+  ];
+}
+
 /** With no crossing in the file: the lines that cross the open project's, or else the longest. */
 function bestLines(roads: CentreLine[], tracks: CentreLine[], open?: Draft): Picked {
   const crossing = (lines: CentreLine[], others: Pick<Draft['road'], 'alignment'>[] = []): CentreLine[] => {
@@ -152,6 +169,7 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
       ...(road?.assumed ?? []),
       ...own.flatMap(({ assumed, assumedOfTrack = [] }) => [...assumed, ...assumedOfTrack]),
       ...more,
+      ...viewDoubts(layers, roles),
     ],
   });
   const pairings = roads.flatMap((road) => crossingsOf(road, tracks, leftOut));

@@ -41,6 +41,8 @@ export interface Layer {
   /** Everything as polylines. A closed one ends on its first point, and a point is a line of one. */
   lines: Pair[][];
   levels: Point3[];
+  /** How many of its hatches, solids and the like have no line work here. */
+  unread?: number;
   /** The name of the LandXML surface that it stands for. */
   surface?: string;
 }

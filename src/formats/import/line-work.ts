@@ -8,6 +8,7 @@ import { roleFromName } from './roles.ts';
 
 /** Metres. Anything shorter is a symbol. */
 const SHORTEST = 1;
+export const MOST_LINES = 2000;
 /** A steeper grade comes from vertices that were never given a level. */
 const STEEPEST = 0.5;
 
@@ -31,7 +32,11 @@ function levelsAlong(path: Path, elements: Element[]): { profile?: ProfileSpec; 
   return { profile, doubt: 'has its levels taken from its vertices, with straight grades between them' };
 }
 
-function centreLineOf(path: Path, elements: Element[], length: number, name: string): CentreLine {
+const elementsOf = (path: Path): Element[] =>
+  path.slice(1).map((vertex, i) => elementBetween(path[i]!, vertex));
+
+function centreLineOf(path: Path, length: number, name: string): CentreLine {
+  const elements = elementsOf(path);
   const straight = elements.every(({ kind }) => kind === 'line');
   const alignment = straight
     ? { points: path.map(({ x, y }) => ({ x, y })) }
@@ -56,21 +61,19 @@ export function layerOfPaths(name: string, holds: string, paths: readonly Path[]
   const clean = paths.map(withoutRepeats).filter((path) => path.length > 0);
   const joined = joinPaths(clean.filter((path) => path.length > 1));
   const long = joined
-    .map((path) => {
-      const elements = path.slice(1).map((vertex, i) => elementBetween(path[i]!, vertex));
-      return { path, elements, length: elements.reduce((sum, { length }) => sum + length, 0) };
-    })
+    .map((path) => ({ path, length: elementsOf(path).reduce((sum, { length }) => sum + length, 0) }))
     .filter(({ length }) => length >= SHORTEST)
     .sort((a, b) => b.length - a.length);
-  const centreLines = long.map(({ path, elements, length }, i) =>
-    centreLineOf(path, elements, length, long.length > 1 ? `${name} ${i + 1}` : name),
+  const tooMany = long.length > MOST_LINES;
+  const centreLines = (tooMany ? [] : long).map(({ path, length }, i) =>
+    centreLineOf(path, length, long.length > 1 ? `${name} ${i + 1}` : name),
   );
   const points = clean.filter((path) => path.length === 1).map((path) => path.map(toPair));
   const guess = roleFromName(name);
   const lacksLine = centreLines.length === 0 && (guess.role === 'road' || guess.role === 'track');
   return {
     name,
-    holds,
+    holds: tooMany ? `${holds}; too many separate lines for a road or track` : holds,
     ...(lacksLine ? { role: 'backdrop' } : guess),
     centreLines,
     lines: [...joined.map(polylineOf), ...points],

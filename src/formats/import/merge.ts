@@ -39,6 +39,7 @@ export function mergeImport(open: Draft, added: Draft): Draft {
   if (added.road.alignment) {
     merged.road = withGeometry(open.road, added.road);
     delete merged.near;
+    delete merged.survey;
   }
   if (added.tracks.length > 0) merged.tracks = byName(open.tracks, added.tracks, withGeometry);
   if (added.obstacles) merged.obstacles = [...(open.obstacles ?? []), ...added.obstacles];

@@ -70,8 +70,11 @@ export function fitArcs(pointAt: (t: number) => Point3, cuts: readonly number[],
   return [...cuts.slice(1).flatMap((to, i) => fit(cuts[i]!, to, 0)), { ...pointAt(cuts.at(-1)!), bulge: 0 }];
 }
 
+/** Built field by field, since objects made by spreading take far more memory. */
+export const vertexAt = ({ x, y, z }: Point3, bulge = 0): Vertex => ({ x, y, z, bulge });
+
 const reversed = (path: Path): Path =>
-  path.map((vertex, i) => ({ ...vertex, bulge: -(path[i - 1]?.bulge ?? 0) })).reverse();
+  path.map((vertex, i) => vertexAt(vertex, -(path[i - 1]?.bulge ?? 0))).reverse();
 
 /** Without vertices that repeat the one before. */
 export function withoutRepeats(path: Path): Path {
@@ -81,7 +84,7 @@ export function withoutRepeats(path: Path): Path {
     if (last && distance(last, vertex) < 1e-4) kept[kept.length - 1] = { ...last, bulge: vertex.bulge };
     else kept.push(vertex);
   }
-  return kept;
+  return kept.length === path.length ? path : kept;
 }
 
 export const isClosed = (path: Path): boolean => path.length > 2 && distance(path[0]!, path.at(-1)!) <= JOIN;
@@ -104,18 +107,26 @@ function endsOf(path: Path): [End, End] {
 
 /** Finds the ends near a point. A heap of ends on one spot is no centre line, so only a few are kept. */
 function endFinder(paths: readonly Path[]): (point: Point) => End[] {
-  const cells = new Map<string, End[]>();
-  const keyOf = (x: number, y: number): string =>
-    `${Math.floor(x / (2 * JOIN))} ${Math.floor(y / (2 * JOIN))}`;
+  const cells = new Map<number, End[]>();
+  // Cells far apart may share a key, which costs only a comparison.
+  const keyOf = (x: number, y: number): number =>
+    (Math.imul(Math.floor(x / (2 * JOIN)), 92_821) ^ Math.floor(y / (2 * JOIN))) & 0x3fff_ffff;
   for (const end of paths.flatMap(endsOf)) {
     const key = keyOf(end.point.x, end.point.y);
     if (!cells.has(key)) cells.set(key, [end]);
     else if (cells.get(key)!.length < 16) cells.get(key)!.push(end);
   }
-  return (point) =>
-    [...new Set([-JOIN, JOIN].flatMap((dx) => [-JOIN, JOIN].map((dy) => keyOf(point.x + dx, point.y + dy))))]
-      .flatMap((key) => cells.get(key) ?? [])
-      .filter((end) => distance(end.point, point) <= JOIN);
+  return (point) => {
+    const found: End[] = [];
+    for (let corner = 0; corner < 4; corner++) {
+      const cell = cells.get(
+        keyOf(point.x + (corner & 1 ? JOIN : -JOIN), point.y + (corner & 2 ? JOIN : -JOIN)),
+      );
+      for (const end of cell ?? [])
+        if (distance(end.point, point) <= JOIN && !found.includes(end)) found.push(end);
+    }
+    return found;
+  };
 }
 
 /** Joins paths end to end, whichever way each was drawn. Each must have two different points or more. */
@@ -140,6 +151,7 @@ export function joinPaths(paths: readonly Path[]): Path[] {
   return paths.flatMap((path) => {
     if (used.has(path)) return [];
     used.add(path);
+    if (endsNear(path[0]!).length + endsNear(path.at(-1)!).length <= 2) return [path];
     return [withoutRepeats(reversed(extend(reversed(extend([...path])))))];
   });
 }

@@ -2,6 +2,7 @@ import { parseDraft } from '../../project/parse.ts';
 import type { Draft } from '../../project/schema/project.ts';
 import type { CrossingType, Standard } from '../../project/terms.ts';
 import { TYPE_TRAITS } from '../../standards/crossing-types.ts';
+import { isIrishGrid } from '../crs/crs.ts';
 import type { NamedFile } from '../file.ts';
 import { assemble, type LayerChoices } from './assemble.ts';
 import { unlessFaulty } from './check-line.ts';
@@ -37,14 +38,15 @@ function finish(
   const { name, source, ...facts } = imported.facts;
   const stated = choices.type ?? choices.open?.type ?? facts.type;
   const type = stated ?? draft.type;
-  const standard = choices.standard ?? facts.standard;
+  const known = choices.standard ?? (choices.open ? (choices.open.standard ?? 'gb') : facts.standard);
+  const standard = known ?? (isIrishGrid(facts.crs) ? 'ie' : undefined);
   const assumed = [...imported.assumed, ...(source?.assumed ?? []), ...own];
   if (!stated)
     assumed.unshift(
       `The type, ${TYPE_TRAITS[type].short}, is a guess${typeFrom ? ` from ${typeFrom}` : ': the file does not say'}.`,
     );
-  if (standard === 'ie' && !choices.standard && imported.format !== 'LandXML')
-    assumed.push('The Irish standard was chosen from the position. Northern Ireland has its own rules.');
+  if (standard !== known)
+    assumed.push('The Irish standard was chosen from the grid. Northern Ireland has its own rules.');
   const whole = {
     ...draft,
     ...defined({ ...facts, name: isOnly ? name : undefined, type, standard }),

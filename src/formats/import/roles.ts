@@ -26,10 +26,10 @@ export function roleFromName(name: string): Pick<Layer, 'role' | 'guessedFrom'> 
 }
 
 /** The roles that a layer holds enough for. */
-export function rolesOpenTo({ centreLines, lines, levels, surface, isAlignment }: Layer): Role[] {
+export function rolesOpenTo({ centreLines, lines, levels, surface, isAlignment, unread }: Layer): Role[] {
   return [
     ...(centreLines.length > 0 ? (['road', 'track'] as const) : []),
-    ...(lines.length > 0 && !isAlignment && !surface ? (['obstacle'] as const) : []),
+    ...((lines.length > 0 || unread) && !isAlignment && !surface ? (['obstacle'] as const) : []),
     ...(lines.length > 0 ? (['backdrop'] as const) : []),
     ...(surface || levels.length >= 3 ? (['terrain'] as const) : []),
     'none',

@@ -1,6 +1,7 @@
 import { Alignment } from '../../../geometry/alignment/alignment.ts';
 import type { Point3 } from '../../../geometry/vector.ts';
-import { counted } from '../../findings/format.ts';
+import { counted, metres } from '../../findings/format.ts';
+import { TRACK_GAUGE } from '../../standards/assumptions.ts';
 import { unlessFaulty } from '../import/check-line.ts';
 import { emptyLayer, type Layer, type Notes, type Pair, type Reading } from '../import/imported.ts';
 import { toPair } from '../import/paths.ts';
@@ -11,7 +12,7 @@ import { profileName, profilesOf, readAlignment } from './alignments.ts';
 import { positionOf, readElements, type Context } from './elements.ts';
 import { siteFacts } from './facts.ts';
 import type { Surface, SurfaceReader } from './surfaces.ts';
-import { unitsOf } from './values.ts';
+import { unitsOf, type Units } from './values.ts';
 
 const USED =
   /^(Units|CoordinateSystem|Project|Application|FeatureDictionary|Alignments|Surfaces|CgPoints|Parcels|PlanFeatures)$/;
@@ -56,6 +57,15 @@ function lineWorkLayer(group: XmlElement, context: Context, leftOut: string[]): 
   const guess = roleFromName(name);
   const layer = { ...emptyLayer(name, counted(lines.length, 'line'), 'backdrop'), lines };
   return lines.length > 0 ? [guess.role === 'obstacle' ? { ...layer, ...guess } : layer] : [];
+}
+
+/** Exporters differ on whether a cant table's gauge is between the running edges or the rails' centres. */
+function unusualGauge(root: XmlElement, { plan }: Units, assumed: string[]): number | undefined {
+  const gauge = descendantsNamed(root, 'Cant')
+    .map(({ attributes }) => Number(attributes.gauge) * plan)
+    .find((value) => value >= 0.2 && value <= 3 && Math.abs(value - TRACK_GAUGE.gb) > 0.002);
+  if (gauge) assumed.push(`The track gauge, ${metres(gauge)}, is that of a cant table.`);
+  return gauge;
 }
 
 export function readLandXml(root: XmlElement, reader: SurfaceReader, profile?: string): Reading {
@@ -116,13 +126,15 @@ export function readLandXml(root: XmlElement, reader: SurfaceReader, profile?: s
   const code = childNamed(root, 'CoordinateSystem')?.attributes.epsgCode?.trim() ?? '';
   // A system in feet no longer describes the coordinates once they are metres.
   const crs = /^\d{4,6}$/.test(code) && units.plan === 1 && { crs: `EPSG:${code}` };
+  const facts = siteFacts(childNamed(root, 'Project'));
+  if (!facts.type) facts.gauge = unusualGauge(root, units, notes.assumed);
   const choices = stated.map(profilesOf).filter((all) => all.length > 1 || all[0]?.name === 'ProfSurf');
   return {
     format: 'LandXML',
     ...notes,
     layers: [...alignments, ...others],
     crossings: [],
-    facts: { ...siteFacts(childNamed(root, 'Project')), ...crs },
+    facts: { ...facts, ...crs },
     profiles: [...new Set(choices.flat().map(profileName))],
   };
 }

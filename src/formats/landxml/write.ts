@@ -187,11 +187,11 @@ function landXml(content: string[], when: Date): string {
 
 /** The road and the tracks as LandXML 1.2, with their profiles, cant and chainage equations. */
 export function writeLandXml(
-  { project, road, tracks, gauge }: Site,
+  { project, road, tracks, gauge, standard }: Site,
   fingerprint = fingerprintOf(project),
   when = new Date(),
 ): string {
-  const { name, type, standard, source = {}, crs } = project;
+  const { name, type, source = {}, crs } = project;
   const epsgCode = /^EPSG:(\d+)$/i.exec(crs ?? '')?.[1];
   const siteFacts = feature([
     ...Object.entries({ name, type, standard, gauge: project.gauge }),

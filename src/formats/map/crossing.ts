@@ -1,6 +1,6 @@
 import type { Alignment } from '../../../geometry/alignment/alignment.ts';
 import { intersections } from '../../../geometry/alignment/intersect.ts';
-import { distance, type Point } from '../../../geometry/vector.ts';
+import { distance, dot, subtract, type Point } from '../../../geometry/vector.ts';
 import { counted } from '../../findings/format.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { Draft, TrackSpec } from '../../project/schema/project.ts';
@@ -12,7 +12,7 @@ import type { FoundCrossing } from '../import/imported.ts';
 import { toPair } from '../import/paths.ts';
 import { tidyName } from '../import/wording.ts';
 import type { Feature, Tags } from './features.ts';
-import { legsMeet, type Route } from './network.ts';
+import { endsOf, legsMeet, type Route } from './network.ts';
 import { SITE_SIZE, type Meeting, type RailwayMap } from './sites.ts';
 import { apart, lineThrough, ROUNDING, smoothRoad, smoothTrack, THINNING } from './smooth.ts';
 import { guessType, isBuilding, isPath, lengthOf, onOneLevel, rankOf, speedLimitOf } from './tags.ts';
@@ -28,6 +28,8 @@ const TRACK_SPACING = 3.4;
 interface MappedTrack extends Route {
   tags: Tags;
   point: Point;
+  /** Its direction there. */
+  along: Point;
 }
 
 /** Every track that the road crosses here, whether or not the map gives them a node in common. */
@@ -44,10 +46,20 @@ function tracksAcross(map: RailwayMap, road: Point[], meetings: Meeting[], tags:
       if (!point || found.some((other) => distance(other.point, point) < 1) || found.length > 20) continue;
       const level = onOneLevel(tags, leg.way.tags) || meetings.some(({ track }) => track.way === leg.way);
       if (level && meetings.some((meeting) => distance(meeting.point, point) <= SITE_SIZE))
-        found.push({ ...map.railway.through(leg, point, TRACK_REACH), tags: leg.way.tags, point });
+        found.push({
+          ...map.railway.through(leg, point, TRACK_REACH),
+          tags: leg.way.tags,
+          point,
+          along: subtract(endsOf(leg)[1], endsOf(leg)[0]),
+        });
     }
   }
-  return found.sort((a, b) => distance(a.point, found[0]!.point) - distance(b.point, found[0]!.point));
+  // Ways are drawn in either direction. Here all run the same way, so that "start" means one end for all.
+  return found
+    .map((track) =>
+      dot(track.along, found[0]!.along) >= 0 ? track : { ...track, points: track.points.toReversed() },
+    )
+    .sort((a, b) => distance(a.point, found[0]!.point) - distance(b.point, found[0]!.point));
 }
 
 /** A way tagged `tracks=2` stands for two. */

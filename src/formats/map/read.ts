@@ -1,5 +1,6 @@
 import type { Point } from '../../../geometry/vector.ts';
 import { counted } from '../../findings/format.ts';
+import { isIrishGrid } from '../crs/crs.ts';
 import { unlessFaulty } from '../import/check-line.ts';
 import type { Layer, Reading } from '../import/imported.ts';
 import { layerOfPaths } from '../import/line-work.ts';
@@ -9,7 +10,6 @@ import type { Feature, GridMap } from './features.ts';
 import { groupedBySite, RailwayMap } from './sites.ts';
 import { isBuilding, isTrack, rankOf } from './tags.ts';
 
-const IRISH_GRIDS = ['EPSG:2157', 'EPSG:29902', 'EPSG:29903'];
 const MOST_NAMED_LAYERS = 100;
 
 const at = ({ x, y }: Point): string => `${Math.round(x)} E ${Math.round(y)} N`;
@@ -42,7 +42,7 @@ function layersOf(features: Feature[]): Layer[] {
     layerOfPaths(
       name,
       counted(group.length, 'shape'),
-      group.map(({ points }) => points.map((point) => ({ ...point, z: 0, bulge: 0 }))),
+      group.map(({ points }) => points.map((point) => ({ x: point.x, y: point.y, z: 0, bulge: 0 }))),
     ),
   );
 }
@@ -53,7 +53,7 @@ export function readMap(
 ): Reading {
   const map = new RailwayMap(features);
   const { level, doubtful } = map.meetings();
-  const standard = IRISH_GRIDS.includes(crs ?? '') ? 'ie' : 'gb';
+  const standard = isIrishGrid(crs) ? 'ie' : 'gb';
   const sites = groupedBySite(level).sort(([a], [b]) => a!.point.y - b!.point.y);
   const crossings = sites.flatMap(
     (site) =>
@@ -81,7 +81,7 @@ export function readMap(
     format,
     layers: crossings.length > 0 ? [] : layersOf(features),
     crossings,
-    facts: { crs, standard, source: { approximate: projected || crossings.length > 0 || undefined, credit } },
+    facts: { crs, source: { approximate: projected || crossings.length > 0 || undefined, credit } },
     read,
     leftOut,
     assumed,

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../project/input-error.ts';
 import type { Progress } from '../file.ts';
-import { decodeText } from '../text/decode.ts';
+import { decodeDeclared } from '../text/declared.ts';
 
 /** Names of elements have no namespace prefix. */
 export interface XmlElement {
@@ -22,18 +22,9 @@ const MOST_DEPTH = 100;
 const MOST_KEPT = 2_000_000;
 const CHUNK = 1 << 20;
 
-/** Believes a declared code page, but not against a byte-order mark or text that is sound UTF-8. */
 function decodeXml(bytes: Uint8Array): string {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']((?!utf)[\w-]+)/i.exec(head)?.[1];
-  for (const encoding of declared ? ['utf-8', declared] : []) {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      continue;
-    }
-  }
-  return decodeText(bytes);
+  return decodeDeclared(bytes, /^\s*<\?xml[^>]*encoding\s*=\s*["']((?!utf)[\w-]+)/i.exec(head)?.[1]);
 }
 
 /** The root of a well-formed document. Entities that it defines are refused, so nothing expands or is fetched. */

@@ -164,6 +164,11 @@ test.each([
   expect(assumed).toHaveLength(doubts);
 });
 
+test('names are read in the code page that the header gives', () => {
+  const text = dxf(['POINT 8=\xc4\xee\xec_\\U+0177 10=0 20=0'], { units: '6 9=$DWGCODEPAGE 3=ANSI_1251' });
+  expect(read(Buffer.from(text, 'latin1')).layers[0].name).toBe('Дом_ŷ');
+});
+
 describe('refusals', () => {
   const tower = (depth, copies) =>
     Object.fromEntries(

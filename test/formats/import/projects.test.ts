@@ -11,7 +11,7 @@ import { importedData } from '../../../src/rules/source.ts';
 import { buildSite } from '../../../src/site/build.ts';
 import { fixture } from '../../support/paths.ts';
 import { straightProject } from '../../support/sites.ts';
-import { alignmentXml, fileOf, landXml, lineXml, SITE_DXF } from './samples.ts';
+import { alignmentXml, dxf, fileOf, landXml, lineXml, SITE_DXF } from './samples.ts';
 
 const imported = (text, options) => importFile(fileOf('site', text), options);
 const across = (name, y, rest = '') => alignmentXml(lineXml([-500, y], [500, y]), rest, name);
@@ -72,6 +72,19 @@ test('layers become obstacles, backdrop and terrain', async () => {
     Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])),
   );
   expect(terrainLevel(terrain, { x: 1000, y: 1990 })).toBeCloseTo(10.1, 5);
+});
+
+test('a building that is only a hatch is not silently absent', () => {
+  const { partial } = imported(dxf(['HATCH 8=Buildings', 'LINE 8=Track 10=0 20=0 11=900 21=0']));
+  expect(partial.source.assumed.join()).toMatch(/on "Buildings" were not read/);
+});
+
+test('an Irish grid and a broad gauge are taken up, as things to confirm', () => {
+  const { partial } = imported(
+    landXml(`<CoordinateSystem epsgCode="2157"/>${across('Up', 0, '<Cant gauge="1.602"/>')}`),
+  );
+  expect(partial).toMatchObject({ standard: 'ie', gauge: 1.602 });
+  expect(partial.source.assumed.join()).toMatch(/gauge, 1.602 m.*Irish standard/);
 });
 
 describe('adding to a project', () => {

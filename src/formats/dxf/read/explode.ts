@@ -14,6 +14,7 @@ export interface FlatLayer {
   hidden: boolean;
   tally: Tally;
   paths: Path[];
+  unread: number;
   /** Points and block references, which may be spot levels. */
   marks: Point3[];
   /** Corners of faces, and vertices of contours and 3D lines. */
@@ -58,7 +59,7 @@ export class FlatDrawing {
     const key = name.toUpperCase();
     const hidden = invisible || this.switchedOff.has(key);
     if (!this.layers.has(key))
-      this.layers.set(key, { name, hidden, tally: new Tally(), paths: [], marks: [], levels: [] });
+      this.layers.set(key, { name, hidden, tally: new Tally(), paths: [], unread: 0, marks: [], levels: [] });
     return this.layers.get(key)!;
   }
 
@@ -72,6 +73,7 @@ export class FlatDrawing {
     if (record.type === 'INSERT') return this.insert(record, scope);
     if (record.type === 'TEXT' || record.type === 'MTEXT') return this.label(record, scope.frame);
     const shape = shapeOf(record, scope.frame);
+    if (!shape) this.layerFor(scope).unread++;
     if (!shape)
       return this.leftOut.add(
         record.type === 'POLYLINE' ? 'mesh' : `${record.type.slice(0, 40).replaceAll('|', '')} entity`,

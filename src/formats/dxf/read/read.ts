@@ -18,6 +18,9 @@ import { labelFinder } from './spot-levels.ts';
 /** By the value of `$INSUNITS`. */
 const STATED_UNITS: Record<number, DrawingUnit> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm', 21: 'usft' };
 
+/** A drawing may have hundreds of layers, so those that matter come first. */
+const ORDER = ['road', 'track', 'obstacle', 'backdrop', 'none'];
+
 /** Metres. No drawing of a crossing is smaller. */
 const SMALLEST_SITE = 20;
 
@@ -56,9 +59,9 @@ function flatten(
 }
 
 function layerOf(
-  { name, hidden, tally, paths, marks, levels: vertices }: FlatLayer,
+  { name, hidden, tally, paths, unread, marks, levels: vertices }: FlatLayer,
   labelAt: (mark: Point3) => number | undefined,
-): Layer {
+): Layer & { unread: number } {
   const spots = marks.flatMap((mark) => {
     const z = mark.z || labelAt(mark);
     return z === undefined ? [] : [{ ...mark, z, written: mark.z === 0 }];
@@ -70,9 +73,14 @@ function layerOf(
   const fromText = written > 0 ? ` (${written} from the text beside a point)` : '';
   const holds = [
     ...tally.list(),
+    ...(unread > 0 ? [`${counted(unread, 'entity', 'entities')} not read`] : []),
     ...(levels.length > 0 ? [counted(levels.length, 'level') + fromText] : []),
   ].join(', ');
-  const layer = { ...layerOfPaths(name, holds + (hidden ? '; hidden in the drawing' : ''), paths), levels };
+  const layer = {
+    ...layerOfPaths(name, holds + (hidden ? '; hidden in the drawing' : ''), paths),
+    levels,
+    unread,
+  };
   if (layer.lines.length === 0) layer.lines = levels.map((level) => [toPair(level)]);
   return hidden ? { ...layer, role: 'none', guessedFrom: undefined } : layer;
 }
@@ -86,8 +94,8 @@ export function readDxf(bytes: Uint8Array, { units, progress }: ReadOptions): Re
   );
   const layers = flat
     .map((layer) => layerOf(layer, labelAt))
-    .filter(({ lines }) => lines.length > 0)
-    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    .filter(({ lines, role, unread }) => lines.length > 0 || (role === 'obstacle' && unread > 0))
+    .sort((a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role) || a.name.localeCompare(b.name, 'en'));
   const leftOut = drawing.leftOut.list();
   return {
     format: 'DXF',

@@ -1,6 +1,6 @@
 import { InputError } from '../../../project/input-error.ts';
 import type { Progress } from '../../file.ts';
-import { decodeText } from '../../text/decode.ts';
+import { decodeDeclared } from '../../text/declared.ts';
 
 /** An entity, table entry or section: the group codes and values from one code 0 to the next. */
 export interface DxfRecord {
@@ -20,7 +20,7 @@ export interface DxfDocument {
   entities: DxfRecord[];
 }
 
-const MOST_GROUPS = 20_000_000;
+const MOST_GROUPS = 10_000_000;
 
 export const dxfFault = (
   line: number,
@@ -51,12 +51,30 @@ export function numberOf(record: DxfRecord, code: number, otherwise?: number): n
 export const numbersOf = (record: DxfRecord, code: number): number[] =>
   record.codes.flatMap((other, i) => (other === code ? [numberIn(record, i)] : []));
 
+/** Handles, owners, class names and other programs' data, which are half of a file and say nothing of shape. */
+const isUnused = (code: number): boolean => code === 5 || code === 100 || code === 102 || code >= 300;
+
 function* recordsIn(text: string, progress?: Progress): Generator<DxfRecord> {
-  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y;
-  let line = 0;
-  const next = (): string => (line++, lines.exec(text)?.[1]?.trim() ?? '');
-  let record: DxfRecord | undefined;
-  while (lines.lastIndex < text.length) {
+  const newline = text.includes('\n') ? '\n' : '\r';
+  let [at, line] = [0, 0];
+  const next = (): string => {
+    const end = text.indexOf(newline, at);
+    const found = text.slice(at, end < 0 ? undefined : end);
+    at = end < 0 ? text.length : end + 1;
+    line++;
+    return found.trim();
+  };
+  let open: Pick<DxfRecord, 'type' | 'line'> | undefined;
+  const [codes, values]: [number[], string[]] = [[], []];
+  // `splice` empties the lists, and gives copies with no spare room.
+  const close = (): DxfRecord => ({
+    type: open!.type,
+    line: open!.line,
+    codes: codes.splice(0),
+    values: values.splice(0),
+    parts: [],
+  });
+  while (at < text.length) {
     const word = next();
     if (word === '') continue;
     if (!/^-?\d{1,4}$/.test(word))
@@ -73,16 +91,24 @@ function* recordsIn(text: string, progress?: Progress): Generator<DxfRecord> {
       );
     const [code, value] = [Number(word), next()];
     if (code === 0) {
-      if (record) yield record;
+      if (open) yield close();
       if (value === 'EOF') return;
-      record = { type: value, line, codes: [], values: [], parts: [] };
-      if (line % 2048 === 0) progress?.(lines.lastIndex / text.length);
-    } else if (code < 1000) {
-      record?.codes.push(code);
-      record?.values.push(value);
+      open = { type: value, line };
+      if (line % 2048 === 0) progress?.(at / text.length);
+    } else if (open && !isUnused(code)) {
+      codes.push(code);
+      values.push(value);
     }
   }
-  if (record) yield record;
+  if (open) yield close();
+}
+
+const CODE_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+
+/** Before 2007 a drawing was saved in the code page that its header names. */
+function decodeDxf(bytes: Uint8Array): string {
+  const page = /ANSI_(\d+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
+  return decodeDeclared(bytes, page && (CODE_PAGES[page] ?? `windows-${page}`));
 }
 
 export function parseDxf(bytes: Uint8Array, progress?: Progress): DxfDocument {
@@ -95,7 +121,7 @@ export function parseDxf(bytes: Uint8Array, progress?: Progress): DxfDocument {
   let section: DxfRecord | undefined;
   let list: DxfRecord[] | undefined;
   let hasEntities = false;
-  for (const record of recordsIn(decodeText(bytes), progress)) {
+  for (const record of recordsIn(decodeDxf(bytes), progress)) {
     const { type } = record;
     if (type === 'SECTION') {
       section = record;

@@ -1,7 +1,7 @@
 import { alongArc } from '../../../../geometry/alignment/element.ts';
 import { modulo, toRadians } from '../../../../geometry/angle.ts';
 import { advance, type Point3 } from '../../../../geometry/vector.ts';
-import { elementBetween, fitArcs, type Path, type Vertex } from '../../import/paths.ts';
+import { elementBetween, fitArcs, vertexAt, type Path, type Vertex } from '../../import/paths.ts';
 import { crossed, extrusionOf, handedness, place, planeOf, pointOf, type Frame } from './frame.ts';
 import { dxfFault, numberIn, numberOf, type DxfRecord } from './records.ts';
 import { splineOf } from './splines.ts';
@@ -13,7 +13,7 @@ export interface Shape {
 }
 
 const straight = (frame: Frame, points: Point3[]): Path =>
-  points.map((point) => ({ ...place(frame, point), bulge: 0 }));
+  points.map((point) => vertexAt(place(frame, point)));
 
 /** Mirroring turns a bulge the other way. Uneven scaling makes an ellipse, which arcs are fitted to. */
 function placeFlat(record: DxfRecord, outer: Frame, path: Path): Path {
@@ -21,7 +21,7 @@ function placeFlat(record: DxfRecord, outer: Frame, path: Path): Path {
   const hand = handedness(frame);
   return path.flatMap((vertex, i) => {
     const arc = hand === 0 && path[i + 1] && elementBetween(vertex, path[i + 1]!);
-    if (!arc || arc.kind !== 'arc') return [{ ...place(frame, vertex), bulge: vertex.bulge * hand }];
+    if (!arc || arc.kind !== 'arc') return [vertexAt(place(frame, vertex), vertex.bulge * hand)];
     const pointAt = (along: number): Point3 =>
       place(frame, { ...alongArc(vertex, arc.heading, arc.curvature, along), z: vertex.z });
     return fitArcs(pointAt, [0, arc.length]).slice(0, -1);
@@ -43,12 +43,12 @@ function arcOf(record: DxfRecord, frame: Frame): Path {
     record.type === 'ARC' ? [50, 51].map((code) => toRadians(numberOf(record, code))) : [];
   const turn = sweep(from, to);
   const count = turn > Math.PI ? 2 : 1;
-  const vertexAt = (_: unknown, i: number): Vertex => ({
+  const cornerAt = (_: unknown, i: number): Vertex => ({
     ...advance(centre, from + (turn * i) / count, radius),
     z: centre.z,
     bulge: Math.tan(turn / count / 4),
   });
-  return placeFlat(record, frame, Array.from({ length: count + 1 }, vertexAt));
+  return placeFlat(record, frame, Array.from({ length: count + 1 }, cornerAt));
 }
 
 function ellipseOf(record: DxfRecord, frame: Frame): Path {
