@@ -6,7 +6,7 @@ import { SURVEY_EXTENSIONS } from '../formats/survey/options.ts';
 import { readSurvey, type SurveyFile } from '../formats/survey/read.ts';
 import { writeBatch } from '../formats/survey/write.ts';
 import { InputError } from '../project/input-error.ts';
-import { WHEELBASE_RANGE } from '../standards/hog.ts';
+import { SURVEY_BASIS, WHEELBASE_RANGE } from '../standards/hog.ts';
 import type { Inspection } from '../survey/actions.ts';
 import { worstEntryFirst, type BatchEntry } from '../survey/batch.ts';
 import { checkSurvey, criteriaOf, type SurveyOptions, type SurveyReport } from '../survey/check-survey.ts';
@@ -16,7 +16,7 @@ import { readInput, writeOutput } from './files.ts';
 import { print, printJson, recordVerdict, reportError } from './outcome.ts';
 import { withProgress } from './progress.ts';
 import type { SurveyFlags } from './survey-options.ts';
-import { batchText, FOOTER, surveyText } from './survey-text.ts';
+import { batchText, surveyText } from './survey-text.ts';
 
 export interface HogFlags extends SurveyFlags, Inspection, RecordDetails {
   accuracy?: number;
@@ -113,9 +113,12 @@ function printOne(
   }
   const changes = comparison ? [comparisonText(comparison, flags.against!)] : [];
   print(
-    [surveyText(file, report), ...changes, ['How the file was read:', ...reading].join('\n  '), FOOTER].join(
-      '\n\n',
-    ),
+    [
+      surveyText(file, report),
+      ...changes,
+      ['How the file was read:', ...reading].join('\n  '),
+      SURVEY_BASIS,
+    ].join('\n\n'),
   );
 }
 
@@ -161,6 +164,6 @@ export async function checkSurveys(paths: string[], flags: HogFlags): Promise<vo
     }
   }
   entries.sort(worstEntryFirst);
-  if (isTable) print(`${batchText(entries)}\n${FOOTER}`);
+  if (isTable) print(`${batchText(entries)}\n${SURVEY_BASIS}`);
   if (flags.csv) writeOutput(flags.csv, writeBatch(entries), [...files, flags.against ?? files[0]!]);
 }

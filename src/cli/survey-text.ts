@@ -1,20 +1,20 @@
 import { STATUS_WORDS } from '../findings/finding.ts';
 import { counted, metres } from '../findings/format.ts';
-import { DISCLAIMER } from '../standards/editions.ts';
 import { CATEGORIES } from '../standards/hog.ts';
 import { reportedHog, worstLine, type BatchEntry } from '../survey/batch.ts';
 import type { SurveyReport } from '../survey/check-survey.ts';
 import { chainageText } from '../survey/wording.ts';
 import { findingsText } from './findings-text.ts';
 
-export const FOOTER = `Checked against NR/L3/TRK/4041 issue 1 and ORR's guide of December 2011. ${DISCLAIMER}`;
-
 function aligned(rows: readonly string[][]): string {
   const widths = rows[0]!.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i]!.length), 0));
-  return rows.map((row) => `  ${row.map((cell, i) => cell.padEnd(widths[i]!)).join('  ')}`.trimEnd()).join('\n');
+  return rows
+    .map((row) => `  ${row.map((cell, i) => cell.padEnd(widths[i]!)).join('  ')}`.trimEnd())
+    .join('\n');
 }
 
-const place = (chainage: number | undefined): string => (chainage === undefined ? '' : chainageText(chainage));
+const place = (chainage: number | undefined): string =>
+  chainage === undefined ? '' : chainageText(chainage);
 
 export function surveyText(file: string, report: SurveyReport): string {
   const lines = report.lines.map((line) => [

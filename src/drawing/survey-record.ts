@@ -1,8 +1,7 @@
 import { assumptionsOf, STATUS_WORDS, type Finding } from '../findings/finding.ts';
 import { metres } from '../findings/format.ts';
 import { VERSION } from '../project/version.ts';
-import { DISCLAIMER } from '../standards/editions.ts';
-import { CATEGORIES, HOG_LIMITS, type HogLimit } from '../standards/hog.ts';
+import { CATEGORIES, HOG_LIMITS, SURVEY_BASIS, type HogLimit } from '../standards/hog.ts';
 import { reportedHog } from '../survey/batch.ts';
 import type { LineReport, SurveyReport } from '../survey/check-survey.ts';
 import { chainageText, limitText, withoutFlags } from '../survey/wording.ts';
@@ -155,12 +154,7 @@ export function recordSheet(record: SurveyRecord): Sheet {
   sheet.shapes.push(
     textAt(LEFT, 19 * MM, 'Signed', { fill: 'muted' }),
     lineAt(LEFT + 44, 17.5 * MM, LEFT + WIDTH / 2, 17.5 * MM, { stroke: 'muted' }),
-    textAt(
-      LEFT,
-      12 * MM,
-      `Checked against NR/L3/TRK/4041 issue 1 and ORR's guide of December 2011. ${DISCLAIMER}`,
-      small,
-    ),
+    textAt(LEFT, 12 * MM, SURVEY_BASIS, small),
     textAt(RIGHT, 12 * MM, `Levelcross ${VERSION}`, { ...small, anchor: 'end' }),
   );
   return sheet;

@@ -1,3 +1,8 @@
+import { DISCLAIMER } from './editions.ts';
+
+/** Closes every report on a survey. */
+export const SURVEY_BASIS = `Checked against NR/L3/TRK/4041 issue 1 and ORR's guide of December 2011. ${DISCLAIMER}`;
+
 export const HOG_CATEGORIES = ['cat1', 'cat2', 'cat3', 'uwc-a', 'uwc-b', 'uwc-c'] as const;
 export type HogCategory = (typeof HOG_CATEGORIES)[number];
 

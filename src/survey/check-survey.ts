@@ -3,7 +3,13 @@ import { inverted, type Stretch } from '../../geometry/chord/levels.ts';
 import { worstChord, type Chord } from '../../geometry/chord/worst-chord.ts';
 import { verdictOf, worstFirst, type Finding, type Verdict } from '../findings/finding.ts';
 import { InputError } from '../project/input-error.ts';
-import { CATEGORIES, HOG_LIMITS, WHEELBASE_RANGE, type HogCategory, type HogLimit } from '../standards/hog.ts';
+import {
+  CATEGORIES,
+  HOG_LIMITS,
+  WHEELBASE_RANGE,
+  type HogCategory,
+  type HogLimit,
+} from '../standards/hog.ts';
 import { resultOf, riskFinding, riskOf, surfaceFinding, type Inspection } from './actions.ts';
 import { approachFinding } from './approach.ts';
 import { assessLines, type LineAssessment } from './assess.ts';
@@ -12,6 +18,7 @@ import { criteriaFor, greatestHog, type HogCriteria } from './criteria.ts';
 import { hogFinding } from './hog-finding.ts';
 import type { SurveyLine } from './line.ts';
 import {
+  lineRemarks,
   marginRemarks,
   otherWheelbaseRemarks,
   railRemarks,
@@ -137,6 +144,7 @@ export function checkSurvey(
     ...(unfit ? [riskFinding(options)] : []),
     ...(vehicle ? [vehicleFinding(lines, vehicle, run)] : []),
     ...railRemarks(lines),
+    ...lineRemarks(lines),
     ...(safe === undefined ? [] : [safeWheelbaseRemark(safe, LONGEST_TRIED)]),
     ...otherWheelbaseRemarks(assessment, category),
     ...sagRemarks(reports),

@@ -12,10 +12,10 @@ export interface SurveyLine extends Levels {
 
 /** From the first rail to the last. Where they are unknown, the middle of the line. */
 export function railSpan(line: SurveyLine): Stretch {
-  // A lone rail has its fellow on one side or the other.
-  if (line.rails?.length === 1)
-    return { from: line.rails[0]! - TRACK_GAUGE.gb, to: line.rails[0]! + TRACK_GAUGE.gb };
-  if (line.rails?.length) return { from: line.rails[0]!, to: line.rails.at(-1)! };
+  const { rails = [] } = line;
+  // An odd rail has its fellow on one side or the other.
+  const missing = (rails.length % 2) * TRACK_GAUGE.gb;
+  if (rails.length > 0) return { from: rails[0]! - missing, to: rails.at(-1)! + missing };
   const { from, to } = extentOf(line);
   return { from: (from + to) / 2, to: (from + to) / 2 };
 }

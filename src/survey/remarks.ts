@@ -2,8 +2,14 @@
 import { worstChord, type Chord } from '../../geometry/chord/worst-chord.ts';
 import type { Stretch } from '../../geometry/chord/levels.ts';
 import type { Finding } from '../findings/finding.ts';
-import { metres, millimetres } from '../findings/format.ts';
-import { CATEGORIES, HOG_LIMITS, lowerCategories, type HogCategory } from '../standards/hog.ts';
+import { counted, metres, millimetres } from '../findings/format.ts';
+import {
+  CATEGORIES,
+  HOG_LIMITS,
+  lowerCategories,
+  WHEEL_TRACK_OFFSET,
+  type HogCategory,
+} from '../standards/hog.ts';
 import { assessLines, type HogAssessment } from './assess.ts';
 import { criteriaFor, greatestHog, type HogCriteria } from './criteria.ts';
 import type { SurveyLine } from './line.ts';
@@ -19,17 +25,21 @@ const remark = (rule: string, clause: string, message: string, rest?: Partial<Fi
 
 export function railRemarks(lines: readonly SurveyLine[]): Finding[] {
   const cure = 'Code each rail "Rail", or give the chainages of the outermost two (--rails).';
-  const which = (count: number): string[] =>
-    lines.filter(({ rails = [] }) => rails.length === count).map(({ name }) => name);
+  const which = (test: (count: number) => boolean): string[] =>
+    lines.filter(({ rails = [] }) => test(rails.length)).map(({ name }) => name);
   const on = (names: string[]): string => (names.length < lines.length ? ` on ${someOf(names)}` : '');
-  const [none, lone] = [which(0), which(1)];
+  const [none, odd] = [which((count) => count === 0), which((count) => count % 2 === 1)];
   const messages = [
     none.length > 0 &&
       `The rails' positions are unknown${on(none)}, so the whole survey is assessed and distances are taken from its middle.`,
-    lone.length > 0 &&
-      `Only one rail is marked${on(lone)}, so the other is allowed for on either side of it.`,
+    odd.length > 0 && `An odd number of rails is marked${on(odd)}, so one more is allowed for on each side.`,
   ].filter(Boolean);
   return messages.length > 0 ? [remark('survey-rails', 'D.3', messages.join(' '), { cure })] : [];
+}
+
+export function lineRemarks({ length }: readonly SurveyLine[]): Finding[] {
+  const message = `The result is for ${counted(length, 'line')} only. The standard checks the centre line, ${metres(WHEEL_TRACK_OFFSET)} each side of it, and any turning path.`;
+  return length < 3 ? [remark('survey-lines', 'D.2', message)] : [];
 }
 
 export function stretchRemarks(lines: readonly { name: string; over: Stretch[] }[]): Finding[] {

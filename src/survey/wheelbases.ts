@@ -1,4 +1,4 @@
-import { gradientOf, levelsOf, type Levels } from '../../geometry/chord/levels.ts';
+import { extentOf, gradientOf, levelsOf, overlapOf, type Levels } from '../../geometry/chord/levels.ts';
 import { chordOver, worstChord } from '../../geometry/chord/worst-chord.ts';
 import { shorterWheelbases } from '../standards/hog.ts';
 import { greatestHog, type HogCriteria } from './criteria.ts';
@@ -23,10 +23,14 @@ function gradientRange(line: Levels): number {
 /** Hog grows with wheelbase no faster than the range of the line's gradients, so a wide margin allows a long stride. */
 function safeOn(line: SurveyLine, criteria: HogCriteria, longest: number): number {
   const [window, greatest] = [assessedWindow(line, criteria.distance), greatestHog(criteria.limit)];
+  if (!overlapOf(extentOf(line), window)) return 0;
   const top = Math.min(longest, line.chainages.at(-1)! - line.chainages[0]!);
   // Those that the verdict rests on are always tried, so that the two agree.
   const stops = [top, criteria.wheelbase, ...shorterWheelbases(top)];
-  const [range, leastStride] = [gradientRange(line), line.levels.length > DENSE ? 0.5 : 0.1];
+  const dense = line.levels.length > DENSE;
+  const [range, leastStride] = dense ? [Infinity, 0.5] : [gradientRange(line), 0.1];
+  // Texture leaves a dense line no long strides, so only a hog over the limit is of interest.
+  const floor = dense ? greatest : 0;
   let [safe, hog, next] = [0, 0, 0];
   while (hog <= greatest) {
     safe = next;
@@ -35,11 +39,11 @@ function safeOn(line: SurveyLine, criteria: HogCriteria, longest: number): numbe
       safe + Math.max(leastStride, (greatest - hog) / range),
       ...stops.filter((stop) => stop > safe),
     );
-    hog = worstChord(line, next, window)?.hog ?? Infinity;
+    hog = chordOver(line, next, floor, window)?.hog ?? floor;
   }
   while (next - safe > 0.002) {
     const middle = (safe + next) / 2;
-    if (chordOver(line, middle, greatest, window) || hog === Infinity) next = middle;
+    if (chordOver(line, middle, greatest, window)) next = middle;
     else safe = middle;
   }
   return safe;

@@ -64,6 +64,13 @@ describe('never a false pass', () => {
     expect(check(road(apex(), { chainages: steps(40, 60) })).verdict).toBe('fail');
   });
 
+  test('an odd rail leaves room for its fellow', () => {
+    expect(check(road(flat, { rails: [50] })).lines[0].assessed).toEqual({
+      from: expect.closeTo(18.565, 9),
+      to: expect.closeTo(81.435, 9),
+    });
+  });
+
   test('one short line is enough', () => {
     expect(checkSurvey({ lines: [road(flat), road(flat, { chainages: steps(30, 70) })] }).verdict).toBe(
       'incomplete',

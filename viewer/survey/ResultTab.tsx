@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import { wheelbaseChart } from '../../src/drawing/section/hog-chart.ts';
-import { DISCLAIMER } from '../../src/standards/editions.ts';
+import { SURVEY_BASIS } from '../../src/standards/hog.ts';
 import { reportedHog, worstLine } from '../../src/survey/batch.ts';
 import type { SurveyReport } from '../../src/survey/check-survey.ts';
 import { Button } from '../ui/Button.tsx';
@@ -62,7 +62,7 @@ export function ResultTab({
       <section className="survey-card">
         <h2>Findings</h2>
         <Findings findings={report.findings} />
-        <p className="muted">{DISCLAIMER}</p>
+        <p className="muted">{SURVEY_BASIS}</p>
       </section>
       {report.hog !== null && (
         <section className="survey-card">

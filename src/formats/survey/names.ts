@@ -107,11 +107,10 @@ export const lineName = (heading: string): string =>
 
 const RAIL = /\b(?:rails?|tor|running edge)\b|^(?:re|rh|rl|r) ?\d*$(?<!^(?:r|rh|rl))/;
 const NOT_RAIL =
-  /\b(?:guard|guardrail|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge)\b/;
+  /\b(?:guard|conductor|third|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge)\b/;
 
 /** `Rail`, `Up rail 2`, `TOR`; but not `guard rail` or `2 m from rail`. */
 export function isRailCode(code: string): boolean {
-  if (!/r/i.test(code)) return false;
   const words = wordsOf(code);
   return RAIL.test(words) && !NOT_RAIL.test(words);
 }

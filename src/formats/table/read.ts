@@ -2,7 +2,7 @@ import { inFile, InputError } from '../../project/input-error.ts';
 import type { NamedFile } from '../file.ts';
 import { decodeText } from '../text/decode.ts';
 import { parseTable } from './delimited.ts';
-import type { Table } from './table.ts';
+import { MOST_ROWS, type Table } from './table.ts';
 
 export const MOST_TABLE_BYTES = 150 * 2 ** 20;
 
@@ -16,9 +16,11 @@ async function tablesOf(bytes: Uint8Array): Promise<Table[]> {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     return (await import('./workbook.ts')).readWorkbook(bytes);
   const text = decodeText(bytes);
-  if (text.slice(0, 4000).includes('\0') || text.startsWith('%PDF')) {
+  const unprintable = text.startsWith('%PDF') ? 0 : text.indexOf('\0');
+  if (unprintable >= 0) {
     throw new InputError({
-      problem: 'this is not text or an .xlsx workbook',
+      place: `row ${text.slice(0, unprintable).split('\n', MOST_ROWS).length}`,
+      problem: 'it holds binary data, so it is not text or an .xlsx workbook',
       cure: 'Open it in a spreadsheet and save it as .xlsx or CSV, with no password.',
     });
   }

@@ -14,6 +14,7 @@ import { greatestHog, type HogCriteria } from '../criteria.ts';
 import { assessedWindow, railSpan, type SurveyLine } from '../line.ts';
 import { allowedSpacing } from '../spacing.ts';
 import { chainageText, stretchText } from '../wording.ts';
+import { matchedTo, type Companion } from './companion.ts';
 
 /** Lengths in metres. */
 export interface ReprofileOptions {
@@ -26,6 +27,7 @@ export interface ReprofileOptions {
   maxGradient?: number;
   /** The share of extra earthwork that may be spent on fewer, gentler kinks. Default 0.25. */
   smoothness?: number;
+  companions?: readonly Companion[];
 }
 
 /** A point whose level the solver chooses. The change of level runs straight from one peg to the next. */
@@ -47,6 +49,8 @@ export interface HogCheck {
   wheelbase: number;
   window: Stretch;
   greatest: number;
+  /** The line to measure, if it is not the one being re-profiled. */
+  companion?: Companion;
 }
 
 export interface Problem {
@@ -185,9 +189,13 @@ export function problemOf(surveyed: SurveyLine, criteria: HogCriteria, options: 
   const works = worksOf(surveyed, checks);
   const held = new Set([works.from, works.to, ...fixed]);
   const line = withPoints(surveyed, [...held, ...infill(surveyed, works)]);
+  const beside = (options.companions ?? []).flatMap((given) => {
+    const companion = matchedTo(line, given);
+    return checks.map((check) => ({ ...check, companion, window: assessedWindow(given, criteria.distance) }));
+  });
   return {
     line,
     pegs: pegsOf(line, rails, pegChainages(line, works, held), held, window, options),
-    checks: [...checks, ...checks.flatMap((check) => runOutChecks(line, works, check))],
+    checks: [...checks, ...beside, ...checks.flatMap((check) => runOutChecks(line, works, check))],
   };
 }

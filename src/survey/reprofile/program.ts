@@ -2,6 +2,7 @@ import type { Highs, Model } from 'highs';
 import { partsOver } from '../../../geometry/chord/hog-along.ts';
 import { extentOf, levelAt, segmentAt, type Levels } from '../../../geometry/chord/levels.ts';
 import type { Chord } from '../../../geometry/chord/worst-chord.ts';
+import { followed, measuredOn, type Companion } from './companion.ts';
 import { asWritten, type Peg, type Problem } from './problem.ts';
 
 // A linear program in the fill and the cut at each peg, in millimetres. There is a constraint for every
@@ -169,13 +170,14 @@ export class Program {
   }
 
   private findPlanes(road: Levels, margin: number): void {
-    for (const { wheelbase, window, greatest } of this.problem.checks) {
-      for (const { chord } of partsOver(road, wheelbase, greatest - margin + SETTLED, window))
-        this.planes.push(this.planeOf(chord, greatest));
+    for (const { wheelbase, window, greatest, companion } of this.problem.checks) {
+      const line = measuredOn(road, this.problem.line, companion);
+      for (const { chord } of partsOver(line, wheelbase, greatest - margin + SETTLED, window))
+        this.planes.push(this.planeOf(chord, greatest, companion));
     }
   }
 
-  private planeOf({ at, rear, front }: Chord, greatest: number): Row {
+  private planeOf({ at, rear, front }: Chord, greatest: number, companion?: Companion): Row {
     const share = (at - rear) / (front - rear);
     const points = [
       [at, 1],
@@ -183,10 +185,11 @@ export class Program {
       [front, -share],
     ] as const;
     const old = points.reduce(
-      (sum, [chainage, weight]) => sum + weight * levelAt(this.problem.line, chainage),
+      (sum, [chainage, weight]) => sum + weight * levelAt(companion ?? this.problem.line, chainage),
       0,
     );
-    const terms = points.flatMap(([chainage, weight]): Terms => {
+    const terms = points.flatMap(([place, weight]): Terms => {
+      const chainage = companion ? followed(companion, place) : place;
       const peg = segmentAt(this.pegLine, chainage);
       const along = Math.max(0, Math.min(1, (chainage - this.pegs[peg]!.chainage) / this.gapAfter(peg)));
       return [

@@ -6,6 +6,7 @@ import type { HogCriteria } from '../criteria.ts';
 import { assessedWindow, type SurveyLine } from '../line.ts';
 import { chainageText, someOf } from '../wording.ts';
 import { DEFAULT_SMOOTHNESS } from './defaults.ts';
+import { measuredOn } from './companion.ts';
 import { earthworkOf, type Earthwork } from './earthwork.ts';
 import { problemOf, type Problem, type ReprofileOptions } from './problem.ts';
 import { changedBy, Program } from './program.ts';
@@ -41,7 +42,7 @@ const ROUNDINGS = [
   { step: 1e-6, margin: 0.012e-3 },
 ];
 
-function meets(road: Levels, { checks, pegs }: Problem): boolean {
+function meets(road: Levels, { line, checks, pegs }: Problem): boolean {
   const tooSteep = pegs.slice(1).some(({ chainage }, i) => {
     const last = pegs[i]!;
     return (
@@ -51,7 +52,10 @@ function meets(road: Levels, { checks, pegs }: Problem): boolean {
   });
   return (
     !tooSteep &&
-    checks.every(({ wheelbase, greatest, window }) => !chordOver(road, wheelbase, greatest, window))
+    checks.every(
+      ({ wheelbase, greatest, window, companion }) =>
+        !chordOver(measuredOn(road, line, companion), wheelbase, greatest, window),
+    )
   );
 }
 
@@ -141,6 +145,10 @@ export async function reprofile(
     if (areaOf(result) <= leastArea * (1 + smoothness + ROUNDING_ALLOWANCE)) return result;
   }
   if (best) return best;
-  const unrestricted = new Program(highs, problemOf(line, criteria, {}), onRound);
+  const unrestricted = new Program(
+    highs,
+    problemOf(line, criteria, { companions: options.companions }),
+    onRound,
+  );
   return whyNot(program, problem, unrestricted.solve({ margin: 1e-3 }) !== undefined);
 }

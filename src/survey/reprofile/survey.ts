@@ -24,7 +24,7 @@ export interface SurveyReprofiled {
 }
 
 export interface WorksOptions
-  extends ReprofileOptions, Pick<SurveyOptions, 'category' | 'limit' | 'wheelbase'> {
+  extends Omit<ReprofileOptions, 'companions'>, Pick<SurveyOptions, 'category' | 'limit' | 'wheelbase'> {
   /** Of the road, for volumes. Metres. */
   width?: number;
 }
@@ -38,7 +38,7 @@ function inheritedDoubts({ lines, findings = [] }: Survey): Finding[] {
       item: `old ${finding.item ?? 'levels'}`,
       message: `In the old survey: ${finding.message}`,
     }));
-  if (lines.every(({ rails = [] }) => rails.length > 1)) return doubts;
+  if (lines.every(({ rails = [] }) => rails.length > 0 && rails.length % 2 === 0)) return doubts;
   const message = 'Not every rail is marked, so the new levels may move one.';
   const cure = 'Say where the rails are (--rails) before building from these levels.';
   return [

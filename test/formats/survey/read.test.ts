@@ -238,7 +238,7 @@ test('a column that could be levels on another datum is a doubt', async () => {
 
 test('rail codes', () => {
   expect(
-    ['RAIL', 'rail 2', 'Up rail', 'RAIL1', 'top of rail', 'TOR', 'R1', 'Running edge'].filter(
+    ['RAIL', 'rail 2', 'Up rail', 'RAIL1', 'Ｒａｉｌ', 'top of rail', 'TOR', 'R1', 'Running edge'].filter(
       (each) => !isRailCode(each),
     ),
   ).toEqual([]);
