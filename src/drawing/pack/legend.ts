@@ -49,7 +49,7 @@ const kindName = (kind: Equipment['kind']): string =>
 
 function drawSample(pen: Pen, item: Equipment): void {
   if ('pivot' in item) drawClosure(pen, { ...item, pivot: { x: LEFT.x + 0.2, y: 0 }, tip: RIGHT, lamps: [] });
-  else if ('facing' in item) drawPost(pen, { ...item, at: ORIGIN, facing: Math.PI / 2 });
+  else if ('facing' in item) drawPost(pen, { kind: item.kind, at: ORIGIN, facing: Math.PI / 2 });
   else if ('outline' in item) drawArea(pen, { ...item, outline: SWATCH });
   else if (item.kind === 'fence') drawFence(pen, { line: [LEFT, RIGHT] });
   else {

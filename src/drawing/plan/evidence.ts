@@ -30,7 +30,7 @@ const KEY_RULES = new Set([
 const MEASURES: Record<string, string> = {
   skew: 'Skew',
   'crossing-length': 'Length',
-  'traverse-distance': 'Traverse',
+
   'half-barrier-tip': 'Tip',
   'half-barrier-exit': 'Exit',
   'barrier-line-to-rail': 'Barrier line',
@@ -153,7 +153,9 @@ function drawOne(pen: Pen, evidence: Evidence, caption: Caption, lanes: Patch[])
     case 'zone':
       return drawZone(pen, evidence, caption);
     case 'stretch':
-      return drawStretch(pen, evidence, caption);
+      return evidence.state === 'measured' && evidence.label && evidence.points.length === 2
+        ? drawDimension(pen, evidence.points[0]!, evidence.points[1]!, caption, lanes)
+        : drawStretch(pen, evidence, caption);
     case 'chord':
       return drawChord(pen, evidence, caption);
     case 'point':

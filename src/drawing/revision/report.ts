@@ -44,8 +44,8 @@ function overlaySheets(comparison: Comparison): Sheet[] {
     planSheet(comparison.after, {
       title,
       windows: [{ extent, findings: [], options: overlayOptions(comparison) }],
-      scales: [100, 250],
-      papers: 1,
+      scales: [100, 200],
+      papers: 2,
       legend: [lineEntry('Earlier position', EARLIER), lineEntry('Later position', LATER)],
       notes: [
         {
