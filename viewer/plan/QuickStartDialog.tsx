@@ -1,5 +1,5 @@
 import './plan.css';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { formatNumber } from '../../src/findings/format.ts';
 import { InputError } from '../../src/project/input-error.ts';
 import type { Draft } from '../../src/project/schema/project.ts';
@@ -11,7 +11,7 @@ import { openDocument } from '../state/open.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { NumberField, SelectField, TextField } from '../ui/fields.tsx';
-import { QUANTITIES } from '../ui/quantity.ts';
+import { evaluateQuantity, QUANTITIES } from '../ui/quantity.ts';
 import { showPlanPane } from './actions.ts';
 import { blankSheet, quickStart, usualFacts, type QuickStart } from './editing/quick-start.ts';
 
@@ -47,6 +47,34 @@ const answersFor = (type: CrossingType, standard: Standard): QuickStart => ({
   ...usualFacts(type, standard),
 });
 
+function open(draft: Draft): void {
+  openDocument(draft);
+  showPlanPane();
+}
+
+/**
+ * A ref for some number fields, and a way to act once they hold what was typed. A sum waits for the calculator
+ * to load, and neither it nor a refused value may be passed over for the value before.
+ */
+function useSettledFields(act: () => void): [RefObject<HTMLDivElement | null>, () => void] {
+  const fields = useRef<HTMLDivElement>(null);
+  const [asked, setAsked] = useState(0);
+  const settled = useEffectEvent(() => {
+    const refused = fields.current!.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (refused) refused.focus();
+    else act();
+  });
+  useEffect(() => {
+    if (asked > 0) settled();
+  }, [asked]);
+  const ask = async (): Promise<void> => {
+    const typed = [...fields.current!.querySelectorAll('input')].filter(({ value }) => value !== '');
+    await Promise.allSettled(typed.map(({ value }) => evaluateQuantity(value, 'number')));
+    setAsked((count) => count + 1);
+  };
+  return [fields, () => void ask()];
+}
+
 export default function QuickStartDialog(): ReactNode {
   // What the user gave stays; the rest follows the type.
   const [given, setGiven] = useState<Partial<QuickStart>>({});
@@ -61,20 +89,15 @@ export default function QuickStartDialog(): ReactNode {
       throw new InputError({ problem: 'That is not a whole number', cure: 'Count the tracks.' });
     give({ tracks });
   };
-  const open = (draft: Draft): void => {
-    openDocument(draft);
-    showPlanPane();
-  };
-  const create = (): void => {
-    // A field that is still refused must not be passed over for its old value.
-    const refused = document.querySelector<HTMLElement>('[role=dialog] [aria-invalid=true]');
-    if (refused) refused.focus();
-    else open(quickStart(answers));
-  };
+  const [numbers, whenSettled] = useSettledFields(() => open(quickStart(answers)));
   const footer = (
     <>
-      <Button onClick={() => open(blankSheet(answers))}>Start from a blank sheet</Button>
-      <Button variant="primary" onClick={create}>
+      <Button
+        onClick={() => open({ ...blankSheet(answers), road: given.width ? { width: given.width } : {} })}
+      >
+        Start from a blank sheet
+      </Button>
+      <Button variant="primary" onClick={whenSettled}>
         Create the crossing
       </Button>
     </>
@@ -101,56 +124,58 @@ export default function QuickStartDialog(): ReactNode {
         options={types.map((id) => [id, `${TYPE_TRAITS[id].short}: ${TYPE_TRAITS[id].name}`])}
         onChange={(id) => give({ type: id })}
       />
-      <NumberField
-        label="Skew (90° is square)"
-        quantity="angle"
-        value={answers.skew}
-        min={10}
-        max={170}
-        onCommit={(skew) => give({ skew })}
-      />
-      <NumberField
-        label={TYPE_TRAITS[type].way === 'path' ? 'Path width' : 'Carriageway width'}
-        value={answers.width}
-        min={0.5}
-        max={50}
-        onCommit={(width) => give({ width })}
-      />
-      <NumberField
-        label="Tracks"
-        quantity="number"
-        value={answers.tracks}
-        min={1}
-        max={MOST_TRACKS}
-        onCommit={giveTracks}
-      />
-      <NumberField
-        label="Train speed"
-        quantity={unit}
-        value={parseSpeed(answers.speed)}
-        digits={1}
-        min={0.447}
-        max={100}
-        onCommit={(speed) => give({ speed: `${formatNumber(speed / QUANTITIES[unit].scale, 6)} ${unit}` })}
-      />
-      <NumberField
-        label="Track radius"
-        value={answers.radius}
-        placeholder="straight"
-        min={50}
-        max={1e5}
-        onCommit={(radius) => give({ radius })}
-        onClear={() => give({ radius: undefined })}
-      />
-      <NumberField
-        label="Flat, at a level of"
-        value={answers.level}
-        placeholder="levels to follow"
-        min={-500}
-        max={9000}
-        onCommit={(level) => give({ level })}
-        onClear={() => give({ level: undefined })}
-      />
+      <div className="stack" ref={numbers}>
+        <NumberField
+          label="Skew (90° is square)"
+          quantity="angle"
+          value={answers.skew}
+          min={10}
+          max={170}
+          onCommit={(skew) => give({ skew })}
+        />
+        <NumberField
+          label={TYPE_TRAITS[type].way === 'path' ? 'Path width' : 'Carriageway width'}
+          value={answers.width}
+          min={0.5}
+          max={50}
+          onCommit={(width) => give({ width })}
+        />
+        <NumberField
+          label="Tracks"
+          quantity="number"
+          value={answers.tracks}
+          min={1}
+          max={MOST_TRACKS}
+          onCommit={giveTracks}
+        />
+        <NumberField
+          label="Train speed"
+          quantity={unit}
+          value={parseSpeed(answers.speed)}
+          digits={1}
+          min={0.447}
+          max={100}
+          onCommit={(speed) => give({ speed: `${formatNumber(speed / QUANTITIES[unit].scale, 6)} ${unit}` })}
+        />
+        <NumberField
+          label="Track radius"
+          value={answers.radius}
+          placeholder="straight"
+          min={50}
+          max={1e5}
+          onCommit={(radius) => give({ radius })}
+          onClear={() => give({ radius: undefined })}
+        />
+        <NumberField
+          label="Flat, at a level of"
+          value={answers.level}
+          placeholder="levels to follow"
+          min={-500}
+          max={9000}
+          onCommit={(level) => give({ level })}
+          onClear={() => give({ level: undefined })}
+        />
+      </div>
     </Dialog>
   );
 }

@@ -148,6 +148,17 @@ describe('typed dimensions', () => {
     }
   });
 
+  it('take the gap of a boom that overruns as negative, in millimetres', () => {
+    const project = straightProject({ equipment: { 'barrier.start.left': { offset: 1, length: 4.45 } } });
+    const tip = (draft) =>
+      checkSite(buildSite(draft)).findings.find(
+        ({ rule, side }) => rule === 'half-barrier-tip' && side === 'start',
+      );
+    const dimension = evidenceDimension(buildSite(project), tip(project), tip(project).evidence[0]);
+    expect(dimension).toMatchObject({ quantity: 'millimetres', value: expect.closeTo(-0.2, 9) });
+    expect(tip(applyEdits(project, dimension.edits(0.3))).measured).toBeCloseTo(0.3, 9);
+  });
+
   it('set the length and bearing of a leg, and carry the rest along', () => {
     const points = [
       { x: 0, y: -100 },
