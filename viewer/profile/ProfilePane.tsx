@@ -66,9 +66,8 @@ function SitePane({ site }: { site: Site }): ReactNode {
     };
   }, [site, track, limit, choices.line, choices.range]);
   const points = (track ?? site.road).spec.profile;
-  // A route that has only the ground or a survey to show still offers to start its profile.
-  const form =
-    choices.form === 'surface' ? 'surface' : (section ? (choices.form ?? !points) : points) && 'points';
+  // With no section to show, the table is open only if there is a profile to put right.
+  const form = section || choices.form === 'surface' ? choices.form : points && 'points';
   return (
     <section className="profile-pane" aria-label="Long section">
       <SectionBar
@@ -93,7 +92,7 @@ function SitePane({ site }: { site: Site }): ReactNode {
               onRange={(next) => choose({ range: next })}
               onSelect={selectPoint}
             />
-            <SectionKey section={section} editable={points !== undefined && section.onRoute} />
+            <SectionKey section={section} hasProfile={points !== undefined} />
           </div>
         ) : (
           <div className="profile-empty">

@@ -46,11 +46,13 @@ function ViewControls({ site, track, range }: Props & { range: Stretch }): React
       />
       <div className="profile-zoom">
         <IconButton
+          className="roomy"
           icon={ZoomOut}
           label="Widen the section"
           onClick={() => choose({ range: zoomed(range, 1.6) })}
         />
         <IconButton
+          className="roomy"
           icon={ZoomIn}
           label="Narrow the section"
           onClick={() => choose({ range: zoomed(range, 1 / 1.6) })}
@@ -119,11 +121,22 @@ export function SectionBar(props: Props): ReactNode {
       {range && <ViewControls {...props} range={range} />}
       <div className="profile-bar-end">
         {hogs && (
-          <IconButton icon={Flame} label="Hog heat map" aria-pressed={heatMap} onClick={toggleHeatMap} />
+          <IconButton
+            className="roomy"
+            icon={Flame}
+            label="Hog heat map"
+            aria-pressed={heatMap}
+            onClick={toggleHeatMap}
+          />
         )}
         {hogs && (
-          <Button icon={Spline} onClick={() => openDialog('fit-profile')}>
-            Fit profile…
+          <Button
+            icon={Spline}
+            aria-label="Fit profile…"
+            title="Fit the profile to the rails and the design limit"
+            onClick={() => openDialog('fit-profile')}
+          >
+            <span className="roomy">Fit profile…</span>
           </Button>
         )}
         {range && formButton('points', 'Points')}

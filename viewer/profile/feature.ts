@@ -41,7 +41,7 @@ export const feature: Feature = {
     {
       id: HEAT_MAP,
       label: 'Hog heat map',
-      depth: 'under',
+      depth: 'over',
       hidden: true,
       Component: lazy(() => import('./HeatMap.tsx')),
     },

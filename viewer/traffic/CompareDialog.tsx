@@ -16,6 +16,9 @@ const VERDICTS = { pass: 'Allowed', fail: 'Not allowed', review: 'Needs review',
 const shown = (value: number | undefined, unit: string, digits = 0): string =>
   value === undefined ? '–' : `${formatNumber(value, digits)} ${unit}`;
 
+/** The badge gives the verdict, with which the message opens. */
+const withoutVerdict = (message: string): string => message.replace(/^[^.]*\. /, '');
+
 function Option({
   option,
   current,
@@ -30,7 +33,9 @@ function Option({
   // A crossing speed that fails is already among the reasons why the type does not suit; only its cure is new.
   const unsuited = reasons.some(({ rule, status }) => rule === 'type-suitability' && status === 'fail');
   const lines = reasons.map(({ rule, message, cure, clause }) =>
-    unsuited && rule === 'crossing-speed' ? (cure ?? '') : `${message} ${clause}`,
+    unsuited && rule === 'crossing-speed'
+      ? (cure ?? '')
+      : `${rule === 'type-suitability' ? withoutVerdict(message) : message} ${clause}`,
   );
   const adopt = (): void => {
     if (edit('Change the type', [{ path: ['type'], value: type }])) closeDialog();

@@ -1,23 +1,26 @@
 import { hogAlong } from '../../../geometry/chord/hog-along.ts';
-import { millimetres } from '../../findings/format.ts';
+import { metres, millimetres } from '../../findings/format.ts';
 import type { Site } from '../../site/site.ts';
-import { criteriaOf, lineSetOf } from '../../site/surface/assess.ts';
+import { carriesVehicles, criteriaOf, lineSetOf } from '../../site/surface/assess.ts';
 import { knownRuns, lineOffsets, type RoadLine } from '../../site/surface/lines.ts';
 import { surfaceOf } from '../../site/surface/surface.ts';
 import { HOG_LIMITS } from '../../standards/hog.ts';
 import { LINE_SPACING } from '../../standards/surface.ts';
 import { greatestHog, type HogCriteria } from '../../survey/criteria.ts';
 import { assessedWindow } from '../../survey/line.ts';
-import type { PathShape, Style } from '../shapes.ts';
+import { cornersOf } from '../paths.ts';
+import { label } from '../section/chart.ts';
+import type { PathShape, Shape, Style } from '../shapes.ts';
 
 const LAYER = 'hog';
 /** Metres of road to a cell. Each shows the worst hog within it. */
 const CELL = 0.5;
+const SLIGHT = 0.04;
 const { design, order, maintenance } = HOG_LIMITS;
 
 /** Each holds up to its `most`. They darken as they worsen, so that they can be told apart without colour. */
 export const HEAT_BANDS: readonly { most: number; name: string; style: Style }[] = [
-  { most: design.hog / 2, name: `to ${millimetres(design.hog / 2)}`, style: { fill: 'pass', opacity: 0.16 } },
+  { most: SLIGHT, name: `to ${millimetres(SLIGHT)}`, style: { fill: 'pass', opacity: 0.16 } },
   {
     most: greatestHog('design'),
     name: `to ${millimetres(design.hog)}`,
@@ -35,6 +38,16 @@ export const HEAT_BANDS: readonly { most: number; name: string; style: Style }[]
   },
   { most: Infinity, name: `over ${millimetres(maintenance.hog)}`, style: { fill: 'fail', opacity: 0.95 } },
 ];
+
+/** On clear paper, so that a band looks the same over asphalt and over panels. */
+const swatch = (points: PathShape['points'], style: Style): PathShape[] =>
+  [{ fill: 'paper' } as const, style].map((ink) => ({
+    kind: 'path',
+    layer: LAYER,
+    closed: true,
+    points,
+    ...ink,
+  }));
 
 /** Stretches of one line, in road chainage, that lie in one band. */
 function stretchesOf(
@@ -57,7 +70,7 @@ function stretchesOf(
 
 /** The hog at each part of the assessed road over the design wheelbase, as strips on the plan. */
 export function heatMap(site: Site): PathShape[] {
-  if (surfaceOf(site).source === 'none') return [];
+  if (surfaceOf(site).source === 'none' || !carriesVehicles(site)) return [];
   const offsets = lineOffsets(site.road).sort((a, b) => a - b);
   const margin = offsets.length === 1 ? LINE_SPACING / 2 : 0;
   return offsets.flatMap((offset, i) => {
@@ -68,16 +81,33 @@ export function heatMap(site: Site): PathShape[] {
     const stretches = knownRuns(lineSetOf(site).lineAt(offset)).flatMap((run) =>
       stretchesOf(run, criteriaOf(site, 'design')),
     );
-    return stretches.map(({ band, chainages }): PathShape => {
+    return stretches.flatMap(({ band, chainages }): PathShape[] => {
       const side = (across: number): PathShape['points'] =>
         chainages.map((at) => site.road.alignment.pointAt(at, across));
-      return {
-        kind: 'path',
-        layer: LAYER,
-        closed: true,
-        points: [...side(right), ...side(left).toReversed()],
-        ...HEAT_BANDS[band]!.style,
-      };
+      return swatch([...side(right), ...side(left).toReversed()], HEAT_BANDS[band]!.style);
     });
   });
+}
+
+/** In pixels, with its lower right corner at the origin. */
+export function heatKey(site: Site): Shape[] {
+  const [width, row] = [132, 16];
+  const frame = cornersOf({ minX: -width, maxX: 0, minY: 0, maxY: row * (HEAT_BANDS.length + 1) + 10 });
+  const rows = HEAT_BANDS.flatMap(({ name, style }, i) => {
+    const y = 13 + row * i;
+    return [
+      ...swatch(cornersOf({ minX: 8 - width, maxX: 26 - width, minY: y - 5, maxY: y + 5 }), style),
+      label(name, { x: 32 - width, y }, { anchor: 'start', fill: 'ink' }),
+    ];
+  });
+  const title = `Hog over ${metres(criteriaOf(site, 'design').wheelbase)}`;
+  return [
+    ...swatch(frame, { stroke: 'faint' }),
+    ...rows,
+    label(
+      title,
+      { x: 8 - width, y: 13 + row * HEAT_BANDS.length },
+      { anchor: 'start', fill: 'ink', bold: true },
+    ),
+  ];
 }

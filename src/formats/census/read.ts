@@ -15,6 +15,8 @@ export interface CensusReading {
 }
 
 const MOST_BYTES = 20 * 2 ** 20;
+/** A share of the rows. */
+const RARE = 0.1;
 const MOST_IN_A_PERIOD = { vehicles: 1e6, trains: 1e4, pedestrians: 1e6, vulnerable: 1e6 };
 
 const isHeader = (cells: string[]): boolean =>
@@ -89,7 +91,36 @@ function addends(columns: Column[], kind: Counted, rows: Row[]): Column[] {
   return [total];
 }
 
-/** A blank stands for none, but a whole day of blanks is a day that was not counted. */
+/** A plain "Total" is not used, but more in it than in the other columns together is traffic that would be lost. */
+function checkPlainTotal(
+  rows: Row[],
+  headings: string[],
+  roles: (Role | undefined)[],
+  columns: Column[],
+): void {
+  const index = roles.indexOf('total');
+  const sumAt = (row: number): number => columns.reduce((sum, { values }) => sum + (values[row] ?? 0), 0);
+  const over = rows.find(({ cells }, i) => (parseNumber(cells[index] ?? '') ?? 0) > sumAt(i));
+  if (over)
+    throw refusal(
+      `row ${over.number}`,
+      `${quoted(headings[index]!)} is more than the other counts together`,
+      'Say in its heading what it totals.',
+    );
+}
+
+/** In a column that is otherwise filled in, a blank is more likely a count that was missed than none. */
+function checkFilled({ heading, values }: Column, rows: Row[]): void {
+  const blanks = rows.filter((_, i) => values[i] === undefined);
+  if (blanks.length > 0 && blanks.length <= RARE * rows.length)
+    throw refusal(
+      `row ${blanks[0]!.number}`,
+      `${quoted(heading)} is empty`,
+      'Enter the count, or 0 if there were none.',
+    );
+}
+
+/** Otherwise a blank stands for none, but a whole day of blanks is a day that was not counted. */
 function checkCounts(counts: Count[], kind: Counted): void {
   const counted = new Set(counts.filter((count) => count[kind] !== undefined).map(({ day }) => day));
   const blank = counts.find(({ day }) => !counted.has(day));
@@ -140,12 +171,14 @@ export function censusOf(table: Table): CensusReading {
     role: roles[index]!,
     values: rows.map((row) => countIn(row, index, padded)),
   }));
+  checkPlainTotal(rows, headings, roles, all);
   const { minutes, counts, countOfRow } = periodsOf(rows, roles, table.sheet !== undefined);
   const columns: CensusReading['columns'] = {};
   for (const kind of COUNTED) {
     const used = addends(all, kind, rows);
     if (used.length === 0) continue;
     columns[kind] = used.map(({ heading }) => heading);
+    used.forEach((column) => checkFilled(column, rows));
     for (const { values } of used) {
       values.forEach((value, i) => {
         if (value !== undefined) countOfRow[i]![kind] = (countOfRow[i]![kind] ?? 0) + value;

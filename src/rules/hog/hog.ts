@@ -6,6 +6,7 @@ import {
   carriesVehicles,
   criteriaOf,
   maintenanceCategory,
+  profileCriteria,
   surfaceLines,
 } from '../../site/surface/assess.ts';
 import { lineOffsets, type RoadLine } from '../../site/surface/lines.ts';
@@ -21,12 +22,11 @@ import { coarseGround, forUnknownUse, surfaceDoubts } from './doubts.ts';
 import { outcomeOf, surfaceAssumptions, withDoubts } from './wording.ts';
 
 /** The sources disagree on category 1's wheelbase, so each figure is shown beside the other. */
-function otherWheelbase(lines: readonly RoadLine[], criteria: HogCriteria): string {
-  const pair = [CATEGORIES.cat1.wheelbase, CATEGORIES.cat1.designWheelbase!];
-  const wheelbase = pair[1 - pair.indexOf(criteria.wheelbase)];
-  const other =
-    wheelbase === undefined ? undefined : assessRoadLines(lines, { ...criteria, wheelbase }).worst;
-  return other ? ` Over ${metres(wheelbase!)} it is ${hogText(other.chord.hog, criteria.limit)}.` : '';
+function otherWheelbase(lines: readonly RoadLine[], { wheelbase, limit }: HogCriteria): string {
+  const pair = [criteriaFor('cat1', 'maintenance'), profileCriteria(1)];
+  const other = pair[1 - pair.findIndex((each) => each.wheelbase === wheelbase)];
+  const worst = other && assessRoadLines(lines, other).worst;
+  return worst ? ` Over ${metres(other.wheelbase)} it is ${hogText(worst.chord.hog, limit)}.` : '';
 }
 
 /** NR/L3/TRK/4041 6.9.7.1. Only the lines that govern a lower category need trying. */
@@ -42,6 +42,13 @@ function judge(site: Site, lines: readonly RoadLine[], limit: HogLimit, lead?: s
   const criteria = criteriaOf(site, limit);
   const assessment = assessRoadLines(lines, criteria);
   const outcome = outcomeOf(assessment, lead);
+  const { worst } = assessment;
+  // The wording names a line only when it is given several.
+  if (worst && worst.chord.hog > 1e-6 && lines.length > 1 && assessment.lines.length === 1)
+    outcome.message = outcome.message.replace(
+      / at chainage [-\d.]+/,
+      (place) => `${place} (${worst.line.name})`,
+    );
   outcome.message += otherWheelbase(lines, criteria);
   if (limit === 'design') return forUnknownUse(site, lines, assessment, outcome);
   if (outcome.status === 'fail' && limit === 'maintenance')

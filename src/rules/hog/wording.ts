@@ -57,7 +57,7 @@ export function surfaceAssumptions(site: Site): Assumption[] {
   const { source, blend } = surfaceOf(site);
   if (source !== 'profile') return [];
   const { crossfall, blendLength = BLEND_LENGTH } = site.road.spec;
-  const unlevelled = site.tracks.filter((track) => track.levelAt(track.chainage) === undefined);
+  const unlevelled = site.tracks.filter(({ profile, chainage }) => profile?.levelAt(chainage) === undefined);
   const uncanted = site.tracks.filter(({ spec }) => spec.cant === undefined);
   return [
     {
@@ -68,7 +68,10 @@ export function surfaceAssumptions(site: Site): Assumption[] {
     ...(blend.active
       ? [{ label: 'Blend into the rails', value: metres(blendLength), path: ['road', 'blendLength'] }]
       : []),
-    ...unlevelled.map(({ name }) => ({ label: `Rail levels of ${name}`, value: "in the road's surface" })),
+    ...unlevelled.map(({ name, chainage, ...track }) => ({
+      label: `Rail levels of ${name}`,
+      value: track.levelAt(chainage) === undefined ? "in the road's surface" : 'those of the ground',
+    })),
     ...uncanted.map(({ name, index }) => ({
       label: `Cant of ${name}`,
       value: '0 mm',

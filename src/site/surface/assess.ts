@@ -1,14 +1,29 @@
 import { extentOf, overlapOf } from '../../../geometry/chord/levels.ts';
 import { chordOver } from '../../../geometry/chord/worst-chord.ts';
+import { within } from '../../findings/limits.ts';
 import { perObject, recent } from '../../project/cache.ts';
-import { CATEGORIES, shorterWheelbases, type HogCategory, type HogLimit } from '../../standards/hog.ts';
+import {
+  CATEGORIES,
+  HOG_LIMITS,
+  shorterWheelbases,
+  type HogCategory,
+  type HogLimit,
+} from '../../standards/hog.ts';
 import { assessLines, type HogAssessment } from '../../survey/assess.ts';
 import { criteriaFor, type HogCriteria } from '../../survey/criteria.ts';
 import { assessedWindow, railSpan } from '../../survey/line.ts';
 import type { Site } from '../site.ts';
 import { trafficOf, type ProfileCategory } from '../traffic/traffic.ts';
-import { knownRuns, lineOffsets, linesOf, reachFor, type LineSet, type RoadLine } from './lines.ts';
-import { surfaceOf } from './surface.ts';
+import {
+  CURVE_TOLERANCE,
+  knownRuns,
+  lineOffsets,
+  linesOf,
+  reachFor,
+  type LineSet,
+  type RoadLine,
+} from './lines.ts';
+import { surfaceOf, type Surface } from './surface.ts';
 
 export const carriesVehicles = ({ traits }: Site): boolean => traits.way !== 'path';
 
@@ -44,18 +59,24 @@ export function criteriaOf(site: Site, limit: HogLimit): HogCriteria {
 export const lineSetOf = (site: Site): LineSet =>
   linesOf(surfaceOf(site), reachFor(site.project.hog?.wheelbase));
 
-const linesAcross = recent((set: LineSet, { road }: Site['crossing'], blended: boolean): RoadLine[] => [
-  ...lineOffsets(road).map(set.lineAt),
-  // Blending lays the surface into the rails' plane, which must never hide a hump that the profile has there.
-  ...(blended ? [set.asDrawn()] : []),
-]);
+const linesAcross = recent((surface: Surface, reach: number): RoadLine[] => {
+  const { road } = surface.crossing;
+  const curved = road.profile?.pieces.some(({ bend }) => bend > 0);
+  const pick = (from: (set: LineSet) => RoadLine): RoadLine => {
+    const exact = (): RoadLine => from(linesOf(surface, reach));
+    return curved ? { ...from(linesOf(surface, reach, CURVE_TOLERANCE.rough)), exact } : exact();
+  };
+  return [
+    ...lineOffsets(road).map((offset) => pick((set) => set.lineAt(offset))),
+    // Blending lays the surface into the rails' plane, which must never hide a hump that the profile has there.
+    ...(road.profile && surface.blend.active ? [pick((set) => set.asDrawn())] : []),
+  ];
+});
 
 /** Every line that is checked across the road. None if the road has no levels. */
 export function surfaceLines(site: Site): readonly RoadLine[] {
-  const { source, blend } = surfaceOf(site);
-  return source === 'none'
-    ? []
-    : linesAcross(lineSetOf(site), site.crossing, source === 'profile' && blend.active);
+  const surface = surfaceOf(site);
+  return surface.source === 'none' ? [] : linesAcross(surface, reachFor(site.project.hog?.wheelbase));
 }
 
 const runsOf = perObject(knownRuns<RoadLine>);
@@ -77,32 +98,53 @@ function reachOf(line: RoadLine): number {
 
 /** Of lines that tie, the first is named. */
 const TIE = 1e-12;
+/** The most by which the hog of a rough line can be out. */
+const ROUGHNESS = 2 * CURVE_TOLERANCE.rough;
 
-const highestOf = perObject((lines: readonly RoadLine[]) =>
-  recent((wheelbase: number, distance: number): RoadLine[] => {
-    let [floor, highest] = [0, [] as RoadLine[]];
-    for (const run of lines.flatMap((line) => runsNear(line, distance))) {
-      const chord = chordOver(run, wheelbase, floor + TIE, assessedWindow(run, distance));
-      if (chord) [floor, highest] = [chord.hog, [run]];
-    }
-    return highest;
-  }, 24),
-);
+const exactly = (line: RoadLine): RoadLine => line.exact?.() ?? line;
 
-const assessorOf = perObject((lines: readonly RoadLine[]) =>
-  recent((wheelbase: number, distance: number, limit: HogLimit): HogAssessment<RoadLine> => {
-    const runs = lines.flatMap((line) => runsNear(line, distance));
-    const shortest = runs.toSorted((a, b) => reachOf(a) - reachOf(b)).slice(0, 1);
-    const highest = [wheelbase, ...shorterWheelbases(wheelbase)].flatMap((each) =>
-      highestOf(lines)(each, distance),
+function highestRun(
+  runs: readonly RoadLine[],
+  wheelbase: number,
+  distance: number,
+  floor: number,
+): { run?: RoadLine; hog: number } {
+  let highest: ReturnType<typeof highestRun> = { hog: floor };
+  for (const run of runs) {
+    const chord = chordOver(run, wheelbase, highest.hog + TIE, assessedWindow(run, distance));
+    if (chord) highest = { run, hog: chord.hog };
+  }
+  return highest;
+}
+
+const assessorOf = perObject((lines: readonly RoadLine[]) => {
+  const runsWithin = recent((distance: number) => lines.flatMap((line) => runsNear(line, distance)));
+  // Rough lines find the highest. Where their roughness could change a verdict, every line is measured exactly.
+  const highest = recent((wheelbase: number, distance: number, floor: number): RoadLine[] => {
+    const runs = runsWithin(distance);
+    const rough = highestRun(runs, wheelbase, distance, floor);
+    const close = Object.values(HOG_LIMITS).some(({ hog }) => Math.abs(hog - rough.hog) <= ROUGHNESS);
+    const { run } =
+      close && rough.run?.exact ? highestRun(runs.map(exactly), wheelbase, distance, floor) : rough;
+    return run ? [run] : [];
+  }, 24);
+  return recent((wheelbase: number, distance: number, limit: HogLimit): HogAssessment<RoadLine> => {
+    const runs = runsWithin(distance);
+    const worst = highest(wheelbase, distance, 0);
+    const shorter = shorterWheelbases(wheelbase).flatMap((each) =>
+      highest(each, distance, HOG_LIMITS.design.hog - 1.01 * ROUGHNESS),
     );
-    return assessLines([...new Set([...runs.slice(0, 1), ...highest, ...shortest])], {
-      wheelbase,
-      distance,
-      limit,
-    });
-  }, 12),
-);
+    const shortest = runs.toSorted((a, b) => reachOf(a) - reachOf(b)).slice(0, 1);
+    const measured = [...(worst.length > 0 ? worst : runs.slice(0, 1)), ...shorter];
+    const governing = [
+      ...new Set([
+        ...measured,
+        ...shortest.filter((run) => !within(reachOf(run), { min: distance + wheelbase })),
+      ]),
+    ];
+    return assessLines(governing.map(exactly), { wheelbase, distance, limit });
+  }, 12);
+});
 
 /** Measures every line, and reports on those that govern: the highest for each wheelbase, and the shortest. */
 export const assessRoadLines = (

@@ -1,19 +1,20 @@
-import { levelAt, type Stretch } from '../../../geometry/chord/levels.ts';
+import { clipped, extentOf, type Levels, type Stretch } from '../../../geometry/chord/levels.ts';
 import type { Profile } from '../../../geometry/profile.ts';
-import { millimetres } from '../../findings/format.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { ProfileSpec } from '../../project/schema/alignment.ts';
 import { HOG_LIMITS } from '../../standards/hog.ts';
 import { SURFACE_TO_RAILS } from '../../standards/surface.ts';
 import type { HogAssessment } from '../../survey/assess.ts';
-import type { SurveyLine } from '../../survey/line.ts';
+import type { Companion } from '../../survey/reprofile/companion.ts';
 import { reprofile } from '../../survey/reprofile/reprofile.ts';
 import { buildSite } from '../build.ts';
 import type { Site } from '../site.ts';
-import { assessRoadLines, criteriaOf, surfaceLines } from './assess.ts';
+import { assessRoadLines, criteriaOf, lineSetOf, surfaceLines } from './assess.ts';
+import { slide } from './blend.ts';
 import { profileFromGround, simplified } from './from-ground.ts';
 import { risingOnce } from './ground.ts';
-import { bandOf, railsOfBand } from './rail-plane.ts';
+import type { RoadLine } from './lines.ts';
+import { bandOf } from './rail-plane.ts';
 import { surfaceOf } from './surface.ts';
 
 /** Lengths in metres. */
@@ -31,7 +32,8 @@ const LIMIT = HOG_LIMITS.design.hog;
 const [RUN_OUT, IRONED] = [15, 0.0008];
 /** Inside the tolerance, so that rounding cannot put the road under the rails. */
 const ABOVE_RAILS = 0.4 * SURFACE_TO_RAILS.max;
-const MOST_ROUNDS = 6;
+/** The road is solved for 2 mm under the limit, to allow for the ironing. */
+const STRETCH = LIMIT / (LIMIT - 0.002);
 
 export const withProfile = ({ project, terrain }: Site, profile: ProfileSpec): Site =>
   buildSite({ ...project, road: { ...project.road, profile } }, { terrain });
@@ -58,35 +60,76 @@ function widened({ pieces }: Profile, { from, to }: Stretch): Stretch {
   return { from: curveAt(from)?.from ?? from, to: curveAt(to)?.to ?? to };
 }
 
-/** The centre line as it would be built, and the chainages at which it must keep to the rails. */
-function seedOf(
-  site: Site,
-  works: Stretch,
-): { line: SurveyLine; fixed: number[]; onTrack: (at: number) => boolean } {
+/** Whether a chainage of the profile lies where the road must keep to the rails. */
+type OnTrack = (station: number) => boolean;
+
+/** The centre line as it would be built, with a point at least every metre over each track. */
+function seedOf(site: Site, works: Stretch): { seed: Levels; onTrack: OnTrack } {
   const bands = site.tracks.map((track) => bandOf(site, track, 0));
-  const onTrack = (at: number): boolean =>
-    bands.some(({ edges }) => at > edges[0].chainage - 1e-6 && at < edges[1].chainage + 1e-6);
-  const rails = bands.flatMap((band) => railsOfBand(band, site.gauge)).sort((a, b) => a - b);
+  const onTrack: OnTrack = (at) =>
+    bands.some(({ edges }) => at > edges[0].chainage - 1e-3 && at < edges[1].chainage + 1e-3);
   const across = bands.flatMap(({ edges: [near, far] }) => {
-    const steps = Math.ceil(far.chainage - near.chainage);
+    const steps = Math.ceil(1.25 * (far.chainage - near.chainage));
     return Array.from(
       { length: steps + 1 },
       (_, i) => near.chainage + ((far.chainage - near.chainage) * i) / steps,
     );
   });
-  const { levelAt: surfaceAt, breaksAt } = surfaceOf(site);
-  const others = [...site.road.profile!.breaks(works.from, works.to, 1e-3), ...breaksAt(0)];
+  const surface = surfaceOf(site);
+  const others = [...site.road.profile!.breaks(works.from, works.to, 1e-4), ...surface.breaksAt(0)];
   const inside = others.filter((at) => at > works.from && at < works.to && !onTrack(at));
-  const chainages = risingOnce([works.from, works.to, ...inside, ...across, ...rails]);
-  const proud = (at: number): number => (onTrack(at) ? ABOVE_RAILS : 0);
-  const levels = chainages.map((at) => surfaceAt(at, 0) + proud(at));
-  return { line: { name: site.road.name, chainages, levels, rails }, fixed: across, onTrack };
+  const chainages = risingOnce([works.from, works.to, ...inside, ...across]);
+  const levels = chainages.map((at) => surface.levelAt(at, 0) + (onTrack(at) ? ABOVE_RAILS : 0));
+  return { seed: { chainages, levels }, onTrack };
 }
 
-const worstHog = ({ lines }: HogAssessment): number =>
-  Math.max(
-    ...lines.flatMap(({ chord, shorter }) => [chord?.hog ?? 0, ...shorter.map((each) => each.chord.hog)]),
-  );
+/** The line with the greatest hog, over the design wheelbase or a shorter one that is over the limit. */
+function worstOf({ lines }: HogAssessment<RoadLine>): { line: RoadLine; hog: number } {
+  return lines
+    .map(({ line, chord, shorter }) => ({
+      line,
+      hog: Math.max(chord?.hog ?? 0, ...shorter.map((each) => each.chord.hog)),
+    }))
+    .reduce((worst, other) => (other.hog > worst.hog ? other : worst));
+}
+
+/** A hog is proportional to the levels, so stretching them keeps a margin in hand. */
+const stretched = ({ levels }: Levels): Float64Array => levels.map((level) => level * STRETCH);
+
+/** Every line of the road is a copy of the profile, and so follows its changes. */
+function companionAt(site: Site, offset: number): Companion {
+  const line = lineSetOf(site).lineAt(offset);
+  const ties = surfaceOf(site).blend.tiesAt(offset);
+  const follows = line.chainages.map((at) => slide(ties, line.placeAt(at).roadChainage, 'chainage'));
+  return { name: line.name, rails: line.rails, chainages: line.chainages, levels: stretched(line), follows };
+}
+
+/** The old profile with new levels let into it. */
+function spliced({ road }: Site, middle: Levels, toleranceAt: (chainage: number) => number): ProfileSpec {
+  const [old, { from, to }] = [road.spec.profile!, extentOf(middle)];
+  return [
+    ...old.filter(({ chainage }) => chainage < from - 1e-3),
+    ...simplified(middle, toleranceAt),
+    ...old.filter(({ chainage }) => chainage > to + 1e-3),
+  ];
+}
+
+/** Beyond what has changed, the user's own grades and curves are kept. */
+function changedPart({ road }: Site, fitted: Levels): Levels {
+  const { chainages, levels } = fitted;
+  const differs = (at: number, i: number): boolean =>
+    !(Math.abs(levels[i]! - (road.levelAt(at) ?? NaN)) < 1.5 * IRONED);
+  const from = chainages[Math.max(0, chainages.findIndex(differs) - 1)]!;
+  const to = chainages[chainages.findLastIndex(differs) + 1] ?? chainages.at(-1)!;
+  return clipped(fitted, widened(road.profile!, { from, to })) ?? fitted;
+}
+
+const noFit = (): InputError =>
+  new InputError({
+    problem:
+      'no profile was found that meets the rails, at their present levels and cant, and passes across the whole width',
+    cure: 'Regrade the tracks towards one plane, lengthen the blend, or ease the crossfall.',
+  });
 
 /**
  * A road profile that meets the rails and passes `hog-design` across the whole width, for little cut and fill.
@@ -104,31 +147,30 @@ export async function fitProfile(given: Site, solve: typeof reprofile = reprofil
   };
   const site = startingSite(given, near);
   const works = widened(site.road.profile!, near);
-  const { line, fixed, onTrack } = seedOf(site, works);
-  const old = site.road.spec.profile!;
+  const { seed, onTrack } = seedOf(site, works);
+  const seeded = withProfile(
+    site,
+    spliced(site, seed, () => 0),
+  );
+  const line = {
+    name: site.road.name,
+    chainages: seed.chainages,
+    levels: stretched(seed),
+    rails: surfaceOf(site).blend.railsAt(0),
+  };
+  const fixed = Array.from(seed.chainages).filter(onTrack);
 
-  // Only the centre line is solved for, so its target is lowered until the other lines pass too.
-  let [target, hog] = [LIMIT - 0.004, NaN];
-  for (let round = 0; round < MOST_ROUNDS && target > 0; round++) {
-    // A hog is proportional to the levels, so stretching them makes the design limit stand for the target.
-    const stretch = LIMIT / target;
-    const stretched = { ...line, levels: line.levels.map((level) => level * stretch) };
-    const result = await solve(
-      stretched,
-      { ...criteria, distance: criteria.distance + (Math.max(...corners) - given.rails.end) },
-      { fixed },
-    );
-    if (!result.possible) break;
-    const fitted = { ...result.line, levels: result.line.levels.map((level) => level / stretch) };
-    const middle = simplified(fitted, (at) => (onTrack(at) ? 1e-4 : IRONED));
-    const profile = [
-      ...old.filter(({ chainage }) => chainage < works.from - 1e-3),
-      ...middle,
-      ...old.filter(({ chainage }) => chainage > works.to + 1e-3),
-    ];
-    hog = worstHog(assessRoadLines(surfaceLines(withProfile(site, profile)), criteria));
+  // The centre and the edges nearly always govern. Any other line that turns out to fail is added to them.
+  const half = (site.road.width ?? 0) / 2;
+  for (const offsets = new Set([0, half, 0 - half]); ;) {
+    const companions = [...offsets].map((offset) => companionAt(seeded, offset));
+    const result = await solve(line, criteria, { fixed, companions });
+    if (!result.possible) throw noFit();
+    const fitted = { ...result.line, levels: result.line.levels.map((level) => level / STRETCH) };
+    const profile = spliced(site, changedPart(site, fitted), (at) => (onTrack(at) ? IRONED / 8 : IRONED));
+    const { line: worst, hog } = worstOf(assessRoadLines(surfaceLines(withProfile(site, profile)), criteria));
     if (hog <= LIMIT) {
-      const changes = Array.from(fitted.chainages, (at) => levelAt(fitted, at) - site.road.drawnLevelAt(at));
+      const changes = Array.from(fitted.chainages, (at, i) => fitted.levels[i]! - site.road.drawnLevelAt(at));
       return {
         profile,
         hog,
@@ -136,17 +178,7 @@ export async function fitProfile(given: Site, solve: typeof reprofile = reprofil
         deepestFill: Math.max(0, ...changes),
       };
     }
-    target -= (hog - LIMIT) * (1 + round / 2) + 0.002;
+    if (offsets.has(worst.offset!)) throw noFit();
+    offsets.add(worst.offset!);
   }
-  throw new InputError(
-    Number.isNaN(hog)
-      ? {
-          problem: 'no road that passes can meet the rails at their present levels and cant',
-          cure: 'Regrade the tracks towards one plane, or reduce the cant.',
-        }
-      : {
-          problem: `the best profile found still has a hog of ${millimetres(hog, { max: LIMIT })} away from the centre line`,
-          cure: 'Lengthen the blend, ease the crossfall, or make the crossing squarer.',
-        },
-  );
 }
