@@ -157,6 +157,24 @@ describe('arranging', () => {
     ]);
   });
 
+  it("never hands a deleted track's measured sighting to another", () => {
+    const measured = ['Track 1', 'Track 2'].map((track) => ({
+      side: 'start',
+      track,
+      from: 'end',
+      distance: 400,
+    }));
+    openPlan(straightProject({ tracks: 2, track: { name: undefined }, sighting: { measured } }));
+    select([{ kind: 'track', index: 0 }]);
+    remove();
+    expect(draft().sighting.measured).toEqual([measured[1]]);
+    select([{ kind: 'track', index: 0 }]);
+    duplicate();
+    expect(site().tracks.map(({ name }) => name)).toEqual(['Track 2', 'Track 3']);
+    undo();
+    expect(selection()).toEqual([]);
+  });
+
   it('pans with the arrows when nothing is selected', () => {
     openPlan(village());
     nudge({ x: 0, y: 1 }, 1);

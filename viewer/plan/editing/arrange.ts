@@ -2,6 +2,7 @@
 import { add, type Point } from '../../../geometry/vector.ts';
 import { valueAt, type Edit } from '../../../src/project/edit.ts';
 import type { Draft } from '../../../src/project/schema/project.ts';
+import { trackName } from '../../../src/site/crossing.ts';
 import { equipmentById, handlesOf, moveEquipment, removeEquipment } from '../../../src/site/layout/edits.ts';
 import type { Selected } from '../../state/workspace.ts';
 import { movedAlignment, movedPoint, shiftBy } from './alignment-edits.ts';
@@ -66,6 +67,15 @@ export interface Addition {
   added: Selected[];
 }
 
+/** A new track goes by its number, unless another has kept that as its name. Then it counts on past them all. */
+function freeName({ tracks }: Draft, index: number): { name?: string } {
+  const highest = Math.max(
+    0,
+    ...tracks.map((track, i) => Number(/^Track (\d+)$/.exec(trackName(track, i))?.[1] ?? 0)),
+  );
+  return highest > tracks.length ? { name: `Track ${highest + 1 + index - tracks.length}` } : {};
+}
+
 /** Puts new things at the ends of their lists. */
 export function addThings(
   draft: Draft,
@@ -77,7 +87,14 @@ export function addThings(
     counts.set(kind, index + 1);
     return { kind, index };
   });
-  return { added, edits: added.map((thing, i) => ({ path: pathOf(thing), value: things[i]!.value })) };
+  const edits = added.map((thing, i) => {
+    const { value } = things[i]!;
+    return {
+      path: pathOf(thing),
+      value: thing.kind === 'track' ? { ...freeName(draft, thing.index), ...value } : value,
+    };
+  });
+  return { added, edits };
 }
 
 export const copyThings = (draft: Draft, things: readonly Selected[], by: Point): Addition =>
@@ -86,14 +103,38 @@ export const copyThings = (draft: Draft, things: readonly Selected[], by: Point)
     things.filter(isCopyable).map((thing) => ({ kind: thing.kind, value: copyOf(draft, thing, by) })),
   );
 
-export function deleteThings({ site }: Sheet, things: readonly Selected[]): Edit[] {
+/** A road's levels and its survey hang on its chainage, and mean nothing without it. */
+export const DROP_ROAD_LEVELS: readonly Edit[] = [{ path: ['road', 'profile'] }, { path: ['survey'] }];
+
+/**
+ * Measurements name their track. Those of a deleted track go with it, and no other track may slip into its
+ * number and inherit them.
+ */
+function releaseTrackNames(draft: Draft, deleted: readonly number[]): Edit[] {
+  if (deleted.length === 0) return [];
+  const names = draft.tracks.map(trackName);
+  const gone = ({ track }: { track: string }): boolean => deleted.includes(names.indexOf(track));
+  const { measured, standingTrain } = draft.sighting ?? {};
+  const later = names
+    .map((value, index) => ({ path: ['tracks', index, 'name'], value }))
+    .slice(Math.min(...deleted));
+  return [
+    ...later,
+    ...(measured ? [{ path: ['sighting', 'measured'], value: measured.filter((one) => !gone(one)) }] : []),
+    ...(standingTrain && gone(standingTrain) ? [{ path: ['sighting', 'standingTrain'] }] : []),
+  ];
+}
+
+export function deleteThings({ draft, site }: Sheet, things: readonly Selected[]): Edit[] {
   // Equipment that was swept up with a road or track is not struck off the crossing for good.
   const equipment = things.some(isRoute) ? [] : things.filter((thing) => thing.kind === 'equipment');
-  const road = things.some(({ kind }) => kind === 'road') ? ['alignment', 'profile'] : [];
+  const road = things.some(({ kind }) => kind === 'road');
   const listed = things.filter(isCopyable).sort((a, b) => b.index - a.index);
+  const tracks = listed.filter(({ kind }) => kind === 'track').map(({ index }) => index);
   return [
     ...equipment.flatMap(({ id }) => (site ? removeEquipment(site, id) : [])),
-    ...road.map((key) => ({ path: ['road', key] })),
+    ...(road ? [{ path: ['road', 'alignment'] }, ...DROP_ROAD_LEVELS] : []),
+    ...releaseTrackNames(draft, tracks),
     ...listed.map((thing) => ({ path: pathOf(thing) })),
   ];
 }

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import { cancelGesture, useDocument } from '../../state/document.ts';
 import { notifyError } from '../../state/notices.ts';
-import { useWorkspace } from '../../state/workspace.ts';
+import { select, useWorkspace } from '../../state/workspace.ts';
+import { exists, isDrawn } from '../editing/things.ts';
 import { ask, chooseTool, usePlan, type ToolId } from '../state.ts';
 import { labelUnder } from '../view/content.ts';
 import { keepInView } from '../view/framing.ts';
@@ -55,6 +56,9 @@ useDocument.subscribe((now, before) => {
     chooseTool('select');
     takeUp('select');
   }
+  const { selection } = useWorkspace.getState();
+  const left = selection.filter((thing) => !isDrawn(thing) || exists(now.draft, thing));
+  if (left.length < selection.length) select(left);
   // After an undo, the number of a point may belong to another.
   if (now.future.length > before.future.length) usePlan.setState({ point: undefined, question: undefined });
 });

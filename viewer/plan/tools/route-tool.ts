@@ -8,6 +8,7 @@ import { edit } from '../../state/document.ts';
 import { notify } from '../../state/notices.ts';
 import { select } from '../../state/workspace.ts';
 import { built } from '../editing/alignment-edits.ts';
+import { DROP_ROAD_LEVELS } from '../editing/arrange.ts';
 import { easyRadius, isCorner, LEAST_RADIUS, misfitsOf } from '../editing/bends.ts';
 import { ROAD } from '../editing/things.ts';
 import { currentSheet } from '../sheet.ts';
@@ -88,15 +89,11 @@ export class RouteTool extends PointTool {
   }
 
   private replaceRoad(alignment: object): void {
-    const { profile } = currentSheet().draft.road;
-    if (
-      !edit('Draw the road', [
-        { path: ['road', 'alignment'], value: alignment },
-        { path: ['road', 'profile'] },
-      ])
-    )
+    const { road, survey } = currentSheet().draft;
+    if (!edit('Draw the road', [{ path: ['road', 'alignment'], value: alignment }, ...DROP_ROAD_LEVELS]))
       return;
-    if (profile) notify({ text: 'The levels of the old road went with it. Undo brings both back.' });
+    if (road.profile ?? survey)
+      notify({ text: 'The levels of the old road went with it. Undo brings both back.' });
     showLayerOf('road');
     select([ROAD]);
   }

@@ -92,6 +92,7 @@ function listenToPointer(canvas: HTMLElement, signal: AbortSignal): void {
   on('pointermove', (event) => gestures.move(contact(event)));
   on('pointerup', (event) => gestures.release(contact(event)));
   on('pointercancel', () => gestures.cancel());
+  signal.addEventListener('abort', () => gestures.cancel());
   on('pointerleave', () => usePointer.setState({ at: undefined }));
   // The mouse events that follow a tap would take the focus from a field that the tap opened.
   on('mousedown', (event) => event.preventDefault());
@@ -128,15 +129,17 @@ function listenToKeys(canvas: HTMLElement, signal: AbortSignal): void {
   addEventListener('keydown', keyForTool, { signal, capture: true });
   canvas.addEventListener(
     'keydown',
-    ({ key }) => {
+    ({ key, ctrlKey, metaKey }) => {
       spaceHeld ||= key === ' ';
       // An arrow that is held down is one undo step.
-      if (key.startsWith('Arrow') && !useDocument.getState().gesture) beginGesture('Nudge');
+      if (key.startsWith('Arrow') && !ctrlKey && !metaKey && !useDocument.getState().gesture)
+        beginGesture('Nudge');
     },
     { signal },
   );
   addEventListener('keyup', rest, { signal });
   addEventListener('blur', rest, { signal });
+  signal.addEventListener('abort', rest);
 }
 
 /** Returns the way to stop. */
