@@ -5,6 +5,7 @@ import type { Point, Point3 } from '../vector.ts';
 import { groundVisibility, TOUCH, type Visibility } from './line.ts';
 import { chainageOn, LEAST_SHOWN, legsOf, targetAt, type Path, type Stretch } from './path.ts';
 import { cutLevel, type Scene } from './scene.ts';
+import { stripPierces } from './strip.ts';
 
 // All in metres along the path.
 const LONGEST_WEDGE = 50;
@@ -41,7 +42,7 @@ function wedgeIsClear(scene: Scene, eye: Point3, path: Path, a: Sample, b: Sampl
   const [p, q] = [a, b].map(({ target }) => ({ ...target, z: target.z - sag })) as [Point3, Point3];
   const clear = (from: Point3, to: Point3): boolean => groundVisibility(scene, from, to) === 'visible';
   if (!clear(p, q) || (sag > 1e-6 && !(clear(eye, p) && clear(eye, q)))) return false;
-  if (scene.strips.some((strip) => somePeak(strip, [eye, p, q], false, () => true))) return false;
+  if (scene.strips.some((strip) => stripPierces(strip, eye, p, q))) return false;
   const { terrain, cuts } = scene;
   const wide = b.at - a.at > BESIDE_EDGES;
   const breaks = (node: Point, level: number): boolean =>

@@ -4,6 +4,7 @@ import { crestAlong, wherePositive, type Crest, type Interval } from '../terrain
 import type { Terrain } from '../terrain/terrain.ts';
 import { distance, lerp, type Point3 } from '../vector.ts';
 import { baseAt, type Cut, type Scene, type Solid } from './scene.ts';
+import { stripAbove, type Strip } from './strip.ts';
 
 // One straight line of sight, from a to b. Either may have a level of NaN, where it is not known.
 
@@ -80,7 +81,7 @@ export const terrainCrest = (terrain: Terrain, cuts: readonly Cut[], a: Point3, 
 /** Whether the terrain and the strips, without the solids, let one point see another. */
 export function groundVisibility({ terrain, strips, cuts }: Scene, a: Point3, b: Point3): Visibility {
   if (Number.isNaN(a.z + b.z)) return 'unknown';
-  if (strips.some((strip) => crestAlong(strip, a, b).excess > TOUCH)) return 'hidden';
+  if (strips.some((strip) => (stripAbove(strip, a, b)?.excess ?? 0) > TOUCH)) return 'hidden';
   if (!terrain) return 'visible';
   const { excess, gaps } = terrainCrest(terrain, cuts, a, b);
   if (excess > TOUCH) return 'hidden';
@@ -90,7 +91,7 @@ export function groundVisibility({ terrain, strips, cuts }: Scene, a: Point3, b:
 /** One thing that stands above a line: a solid, a strip, or else the terrain. */
 export interface Blockage extends Excess {
   solid?: Solid;
-  strip?: Terrain;
+  strip?: Strip;
 }
 
 /** Everything that blocks a line, nearest to a first. */
@@ -100,7 +101,7 @@ export function blockagesOf(scene: Scene, a: Point3, b: Point3): Blockage[] {
     ...scene.solids
       .filter((solid) => boxesOverlap(box, solid.box))
       .map((solid) => ({ solid, ...solidExcess(scene, solid, a, b) })),
-    ...scene.strips.map((strip) => ({ strip, ...crestAlong(strip, a, b) })),
+    ...scene.strips.map((strip) => ({ strip, excess: 0, at: 0, ...stripAbove(strip, a, b) })),
     ...(scene.terrain ? [terrainCrest(scene.terrain, scene.cuts, a, b)] : []),
   ];
   return all.filter(({ excess }) => excess > TOUCH).sort((p, q) => p.at - q.at);

@@ -2,6 +2,7 @@ import { boxAround, boxCentre, boxContains, type Box } from '../box.ts';
 import { ringContains, type Ring } from '../polygon/ring.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { distance, type Point } from '../vector.ts';
+import type { Strip } from './strip.ts';
 
 export interface Footprint {
   outline: Ring;
@@ -41,7 +42,7 @@ export interface Scene {
   /** Where there is no terrain: the level on which solids stand. This ground itself hides nothing. */
   base: number | ((point: Point) => number);
   /** Surfaces that hide what is behind them, but have no say on whether the ground is known. */
-  strips: readonly Terrain[];
+  strips: readonly Strip[];
   solids: readonly Solid[];
   cuts: readonly Cut[];
 }

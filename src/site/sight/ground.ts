@@ -1,13 +1,16 @@
 import { ringOf } from '../../../geometry/polygon/ring.ts';
+import type { Profile } from '../../../geometry/profile.ts';
 import { baseAt, cutLevel, footprintOf, type Cut, type Scene } from '../../../geometry/sight/scene.ts';
-import { meshOf } from '../../../geometry/terrain/mesh.ts';
-import { terrainLevel, terrainOf, type Terrain } from '../../../geometry/terrain/terrain.ts';
-import type { Point } from '../../../geometry/vector.ts';
+import { stripThrough, type Strip } from '../../../geometry/sight/strip.ts';
+import { terrainLevel } from '../../../geometry/terrain/terrain.ts';
+import type { Point, Point3 } from '../../../geometry/vector.ts';
 import { perObject } from '../../project/cache.ts';
 import type { Clearance } from '../../project/schema/sighting.ts';
 import type { Crossing, Route, Site } from '../site.ts';
 
-export const cutOf = perObject(({ outline, level }: Clearance): Cut => ({
+const isLevel = ({ points }: Profile): boolean => points.every(({ level }) => level === points[0]!.level);
+
+const cutOf = perObject(({ outline, level }: Clearance): Cut => ({
   ...footprintOf(ringOf(outline)),
   level,
 }));
@@ -57,26 +60,22 @@ export function routeLevel({ terrain }: Crossing, route: Route, chainage: number
 /** Metres by which a strip may stray from the profile, and from the alignment. */
 const STRIP_TOLERANCE = { level: 0.001, plan: 0.05 };
 
-/** A route's own surface, level across, which hides what lies beyond a crest. Undefined if it has no crest. */
-export function stripOf(route: Route, halfWidth: number, name: string): Terrain | undefined {
+/** A route's own surface, level across, which hides what lies beyond a crest. Undefined if it is level. */
+export function stripOf(route: Route, halfWidth: number, name: string): Strip | undefined {
   const { profile, alignment } = route;
-  if (!profile) return undefined;
-  // Beyond its ends a profile is held level.
-  const grades = [0, ...profile.pieces.flatMap(({ from, to, gradeAt }) => [gradeAt(from), gradeAt(to)]), 0];
-  if (grades.every((grade) => grade === 0)) return undefined;
+  if (!profile || isLevel(profile)) return undefined;
+
   const stations = [
     ...profile.breaks(alignment.start, alignment.end, STRIP_TOLERANCE.level),
     ...alignment.tessellate({ tolerance: STRIP_TOLERANCE.plan }).map(({ chainage }) => chainage),
   ]
     .filter((chainage) => chainage >= profile.start && chainage <= profile.end)
-    .sort((a, b) => a - b);
-  const points = stations.flatMap((chainage) =>
-    [halfWidth, -halfWidth].flatMap((offset) => {
+    .sort((a, b) => a - b)
+    .filter((chainage, i, all) => i === 0 || chainage - all[i - 1]! > 1e-6);
+  const side = (offset: number): Point3[] =>
+    stations.map((chainage) => {
       const { x, y } = alignment.pointAt(chainage, offset);
-      return [x, y, route.drawnLevelAt(chainage)];
-    }),
-  );
-  const faces = stations.slice(1).flatMap((_, i) => [0, 1, 2, 1, 3, 2].map((corner) => 2 * i + corner));
-  const mesh = meshOf(Float64Array.from(points), Uint32Array.from(faces));
-  return mesh && terrainOf(name, [mesh]);
+      return { x, y, z: route.drawnLevelAt(chainage) };
+    });
+  return stripThrough(name, side(halfWidth), side(-halfWidth));
 }

@@ -1,6 +1,7 @@
 import { blockagesOf, pointAlong } from '../../../geometry/sight/line.ts';
 import { targetAt } from '../../../geometry/sight/path.ts';
 import { baseAt, cutLevel, type Scene } from '../../../geometry/sight/scene.ts';
+import { stripLevel } from '../../../geometry/sight/strip.ts';
 import { insideRing } from '../../../geometry/polygon/ring.ts';
 import { terrainLevel } from '../../../geometry/terrain/terrain.ts';
 import { distance, type Point } from '../../../geometry/vector.ts';
@@ -41,7 +42,7 @@ export function sectionAlong({ scene, fixed, path, approaching }: Sightline, alo
   const cut = (point: Point): number =>
     Math.min(existing(point), scene.terrain ? cutLevel(scene.cuts, point) : Infinity);
   const ground = (point: Point): number =>
-    Math.max(cut(point), ...scene.strips.map((strip) => terrainLevel(strip, point) ?? -Infinity));
+    Math.max(cut(point), ...scene.strips.map((strip) => stripLevel(strip, point) ?? -Infinity));
   const solids = scene.solids.flatMap(({ name, outline, base, height, regrowth = 0 }) =>
     insideRing(outline, eye, target).map((part) => ({
       name,

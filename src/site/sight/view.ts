@@ -25,6 +25,7 @@ export interface View extends Look {
   ends: 'hidden' | 'unknown' | 'route' | 'reach';
   /** The first stretch that is surely hidden. */
   hidden?: Stretch;
+  /** Only where the view is too short. */
   blocker?: Blocker;
 }
 
@@ -74,7 +75,8 @@ export const viewAlong = perObject((sightline: Sightline): View => {
     | 'unknown'
     | undefined;
   const ends = firstBreak ?? (look.clear < pathLength(path) ? 'reach' : 'route');
-  return { ...look, ends, hidden, blocker: hidden && blockerOf(sightline, hidden) };
+  const short = hidden && lessThan(hidden.from, required);
+  return { ...look, ends, hidden, blocker: short ? blockerOf(sightline, hidden) : undefined };
 });
 
 /** Whether something surely hides part of the distance required. */

@@ -51,7 +51,7 @@ export default async function measure() {
       JSON.stringify(straightProject({ type: 'open', gauge: 2, track, terrain: { file: 'ground.tif' } })),
     );
 
-    const { time, peak, stdout } = timeNode([command, 'check', file, '--json']);
+    const { time, peak, stdout } = timeNode([command, 'check', file, '--json', '--evidence']);
     const views = JSON.parse(stdout).findings.filter(({ rule }) => rule === 'viewing-zone');
     const eyes = [...new Set(views.map(({ evidence }) => Math.round(evidence[0].eye.y)))];
     const mapOf = ({ y }) => join(folder, `seen${Math.round(y)}.tif`);
