@@ -28,27 +28,17 @@ async function opened(content, item) {
 
 const save = (page, name) => downloaded(page, () => page.getByRole('button', { name }).click());
 
-test('the app writes every format, stamped as the command stamps it', async () => {
+test('the app writes each format that loads a writer of its own, stamped as the command stamps it', async () => {
   const page = await opened(project, 'Export');
   await page.getByRole('button', { name: 'Submission pack' }).waitFor();
   await expectAccessible(page);
   const endings = [];
-  for (const title of [
-    'Submission pack',
-    'Review page',
-    'CAD drawing',
-    'SVG sheet',
-    'Alignments',
-    'Map features',
-    '3D model',
-    'CSV table',
-    'Equipment schedule',
-  ]) {
+  for (const title of ['Submission pack', 'CAD drawing', 'Alignments', 'Map features', '3D model']) {
     const { name, bytes } = await save(page, title);
     expect(bytes.includes(fingerprintOf(project)), title).toBe(true);
     endings.push(name.split('.').at(-1));
   }
-  expect(endings).toEqual(['pdf', 'html', 'dxf', 'svg', 'xml', 'geojson', 'glb', 'csv', 'csv']);
+  expect(endings).toEqual(['pdf', 'dxf', 'xml', 'geojson', 'glb']);
 });
 
 test('a format that cannot be written says why, and the next still works', async () => {

@@ -9,6 +9,7 @@ import { crossingLength } from '../../site/layout/length.ts';
 import { compassName, fromName, sideName } from '../../site/names.ts';
 import type { Site } from '../../site/site.ts';
 import { closureSequence } from '../../site/traffic/closure.ts';
+import { diagramNumber } from '../plan/equipment.ts';
 import { paragraph, table, type Chapter, type Passage } from '../sheet/chapter.ts';
 import { findingsOf, type Checked } from './design.ts';
 import { gridReference } from './grid-reference.ts';
@@ -84,6 +85,13 @@ function centreMarking(design: Checked): string {
     return `${metres(reach)} on the ${sideName(site, side)} side`;
   });
   return `${provided(design, 'centre-line')}; from the stop line, ${lengths.join(' and ')}`;
+}
+
+/** A sign that has no diagram number is given by its words. */
+function signs({ site }: Checked): string {
+  const all = layoutOf(site).posts.filter(({ kind }) => kind === 'sign');
+  const names = all.map((sign) => diagramNumber(sign) || `“${sign.legend ?? sign.name}”`);
+  return [...new Set(names)].sort().join(', ') || 'None';
 }
 
 function amberTime({ site }: Checked): string | undefined {
@@ -163,12 +171,7 @@ const ENTRIES: Record<ParticularId, Entry> = {
   telephones: ['Public telephones', '20', always, (design) => provided(design, 'telephone')],
   trespassGuards: ['Trespass guards', '29', always, (design) => provided(design, 'trespass-guard')],
   tactilePaving: ['Tactile paving', '55', always, (design) => provided(design, 'tactile-paving')],
-  signs: [
-    'Signs, by diagram',
-    '17–19, 50–54',
-    always,
-    (design) => diagramsOf(itemsOf(design, 'sign')).join(', ') || 'None',
-  ],
+  signs: ['Signs, by diagram', '17–19, 50–54', always, signs],
   loadGauge: ['Load gauge', '30', onRoad],
   antiSkid: ['Anti-skid surface', '56', onRoad],
   layBy: ['Lay-by for large or slow loads', '58', onRoad],

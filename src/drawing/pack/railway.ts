@@ -116,6 +116,7 @@ export function railwayChapter(design: Design): Chapter {
   const { site } = design;
   const rules = [
     'crossing-speed',
+    'warning-time',
     'strike-in-time',
     'strike-in-distance',
     'closure-timing',

@@ -5,7 +5,7 @@ import { RANK, type Pen } from '../plan/pen.ts';
 import type { Style } from '../shapes.ts';
 import type { Move, Outline } from './moves.ts';
 
-export const EARLIER = { stroke: 'incomplete', weight: 1.5, dash: [5, 3] } as const satisfies Style;
+export const EARLIER = { stroke: 'incomplete', weight: 2.5, dash: [5, 3] } as const satisfies Style;
 export const LATER = { stroke: 'accent', weight: 1.5 } as const satisfies Style;
 
 export function moveText({ change, distance }: Pick<Move, 'change' | 'distance'>): string {
@@ -35,9 +35,11 @@ export function drawMoves(pen: Pen, moves: readonly Move[]): void {
   for (const move of moves) {
     const { name, from, to, before, after, distance = 0 } = move;
     const quiet = (after ?? before)!.minor && moves.length > FEW && pen.pixel > CLOSE;
-    trace(pen, before, quiet ? { ...EARLIER, weight: 0.8 } : EARLIER);
+    if (quiet) trace(pen, before, { ...EARLIER, weight: 0.8 });
     if (quiet) continue;
+    // The earlier goes on top, and wider, so that it shows where the two lie along one line.
     trace(pen, after, LATER);
+    trace(pen, before, EARLIER);
     const around = movePoint(move);
     if (!around || !pen.sees([around])) continue;
     if (from && to && distance > 12 * pen.pixel) {
