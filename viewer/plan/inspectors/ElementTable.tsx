@@ -57,7 +57,9 @@ function Table({ rows: { heads, count, cells }, faulty = [], onEnter }: TablePro
             >
               <th scope="row">{index + 1}</th>
               {cells(index).map((cell, i) => (
-                <td key={heads[i]}>{cell}</td>
+                <td key={heads[i]} data-column={heads[i]}>
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactNode } from 'react';
 import { toDegrees, toRadians } from '../../../geometry/angle.ts';
 import { formatMileage } from '../../../src/drawing/mileage.ts';
 import { capitalised, metres } from '../../../src/findings/format.ts';
@@ -127,6 +127,10 @@ function CircleFields({ sheet, thing, circle }: Props & { circle: Circle }): Rea
 function ChosenPoint({ sheet, thing }: Props): ReactNode {
   const corners = cornersOf(sheet.draft, thing);
   const chosen = usePlan(({ point }) => point);
+  const section = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (chosen !== undefined) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [chosen]);
   if (corners.length === 0) return null;
   const index = chosen !== undefined && chosen < corners.length ? chosen : undefined;
   const step = (by: number) => (): void =>
@@ -140,15 +144,18 @@ function ChosenPoint({ sheet, thing }: Props): ReactNode {
     </>
   );
   return (
-    <Section
-      title={props ? `Point ${props.index + 1} of ${corners.length}` : `${corners.length} points`}
-      actions={buttons}
-    >
-      {props &&
-        Object.entries(pointFields(props)).map(([name, field]) => (
-          <Fragment key={`${name} ${index}`}>{field}</Fragment>
-        ))}
-    </Section>
+    <div ref={section}>
+      {' '}
+      <Section
+        title={props ? `Point ${props.index + 1} of ${corners.length}` : `${corners.length} points`}
+        actions={buttons}
+      >
+        {props &&
+          Object.entries(pointFields(props)).map(([name, field]) => (
+            <Fragment key={`${name} ${index}`}>{field}</Fragment>
+          ))}
+      </Section>
+    </div>
   );
 }
 

@@ -12,6 +12,7 @@ import { findingKey } from '../../../src/findings/finding.ts';
 import { useAnalysis } from '../../state/analysis.ts';
 import type { Selected } from '../../state/workspace.ts';
 import { evidenceDimension, ownDimensions, type OwnDimension } from '../editing/dimensions.ts';
+import { handlesFor } from '../editing/handles.ts';
 import { exists, isDrawn } from '../editing/things.ts';
 import { isFree } from '../sheet.ts';
 import type { Label } from '../tools/select-tool.ts';
@@ -43,7 +44,11 @@ export interface Showing {
 /** Draws the plan, and remembers it as the one whose labels are clicked. */
 export function showPlan(content: PlanContent, view: View, { sole, ...options }: Showing): Drawing {
   const own = sole && isDrawn(sole) && exists(content.draft, sole) ? ownDimensions(content, sole) : [];
-  const extra = (pen: Pen): void => own.forEach((dimension, index) => writeOwn(pen, dimension, index));
+  const extra = (pen: Pen): void => {
+    for (const { at } of sole ? handlesFor(content, sole, pen.pixel) : [])
+      if (pen.sees([at])) pen.avoid(at, at, 14);
+    own.forEach((dimension, index) => writeOwn(pen, dimension, index));
+  };
   shown = { drawing: planDrawing(content, view, { ...options, extra }), content, own };
   return shown.drawing;
 }

@@ -80,25 +80,27 @@ export function LayerMenu(): ReactNode {
   ];
   return (
     <Menu icon={Layers} label="Layers">
-      {layers.map(({ id, label, hidden }) => (
-        <div key={id} className="plan-layer">
-          <CheckField
-            label={label}
-            checked={visibleLayers[id] ?? !hidden}
-            onChange={(on) => useWorkspace.setState({ visibleLayers: { ...visibleLayers, [id]: on } })}
-          />
-          {LOCKABLE.has(id) && (
-            <IconButton
-              icon={lockedLayers[id] ? Lock : LockOpen}
-              label={`Lock ${label.toLowerCase()}`}
-              aria-pressed={lockedLayers[id] ?? false}
-              onClick={() =>
-                useWorkspace.setState({ lockedLayers: { ...lockedLayers, [id]: !lockedLayers[id] } })
-              }
+      <div className="plan-layers">
+        {layers.map(({ id, label, hidden }) => (
+          <div key={id} className="plan-layer">
+            <CheckField
+              label={label}
+              checked={visibleLayers[id] ?? !hidden}
+              onChange={(on) => useWorkspace.setState({ visibleLayers: { ...visibleLayers, [id]: on } })}
             />
-          )}
-        </div>
-      ))}
+            {LOCKABLE.has(id) && (
+              <IconButton
+                icon={lockedLayers[id] ? Lock : LockOpen}
+                label={`Lock ${label.toLowerCase()}`}
+                aria-pressed={lockedLayers[id] ?? false}
+                onClick={() =>
+                  useWorkspace.setState({ lockedLayers: { ...lockedLayers, [id]: !lockedLayers[id] } })
+                }
+              />
+            )}
+          </div>
+        ))}
+      </div>
     </Menu>
   );
 }
