@@ -92,7 +92,8 @@ test('a census gives the traffic, and the types are compared', async () => {
   await page.getByText(/row 2, column B: "1O" is not a count/).waitFor();
   await pick(fixture('made-up-census.csv'));
   await button('Use this census').click();
-  await page.getByRole('row', { name: 'Profile category 1' }).waitFor();
+  // 1,746 vehicles and 44 trains: a moment just under 80,000.
+  await page.getByRole('row', { name: 'Profile category 2' }).waitFor();
   await page.getByRole('row', { name: 'Strike-in distance, Up 724.2 m' }).waitFor();
   await expectAccessible(page);
 

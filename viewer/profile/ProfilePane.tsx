@@ -15,7 +15,7 @@ import { PointsTable } from './PointsTable.tsx';
 import { changeProfile, profileIn } from './route.ts';
 import { SectionBar } from './SectionBar.tsx';
 import { SectionChart } from './SectionChart.tsx';
-import { SectionKey } from './SectionKey.tsx';
+import { HeatKey, SectionKey } from './SectionKey.tsx';
 import { FromGroundButton, StartLevels } from './StartLevels.tsx';
 import { SurfaceForm } from './SurfaceForm.tsx';
 
@@ -70,6 +70,7 @@ function SitePane({ site }: { site: Site }): ReactNode {
   const form = section || choices.form === 'surface' ? choices.form : points && 'points';
   return (
     <section className="profile-pane" aria-label="Long section">
+      <HeatKey />
       <SectionBar
         site={site}
         track={track}

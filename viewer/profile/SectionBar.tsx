@@ -1,7 +1,7 @@
 import { Flame, Focus, MoveHorizontal, Spline, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Stretch } from '../../geometry/chord/levels.ts';
-import { capitalised, millimetres } from '../../src/findings/format.ts';
+import { millimetres } from '../../src/findings/format.ts';
 import type { Site, Track } from '../../src/site/site.ts';
 import { carriesVehicles } from '../../src/site/surface/assess.ts';
 import { HOG_LIMITS, type HogLimit } from '../../src/standards/hog.ts';
@@ -14,11 +14,11 @@ import { HEAT_MAP, toggleHeatMap } from './heat-map-layer.ts';
 import { zoomed } from './SectionChart.tsx';
 
 const LIMITS = (['design', 'order', 'maintenance'] as const).map(
-  (limit) => [limit, `${capitalised(HOG_LIMITS[limit].name)} ${millimetres(HOG_LIMITS[limit].hog)}`] as const,
+  (limit) => [limit, `${millimetres(HOG_LIMITS[limit].hog)} ${HOG_LIMITS[limit].name}`] as const,
 );
 const EXAGGERATIONS = [
   ['', 'Fit heights'] as const,
-  ...[1, 2, 5, 10, 20, 50, 100].map((times) => [String(times), `Heights ×${times}`] as const),
+  ...[1, 2, 5, 10, 20, 50, 100].map((times) => [String(times), `×${times} heights`] as const),
 ];
 
 interface Props {

@@ -1,5 +1,5 @@
 import { hogAlong } from '../../../geometry/chord/hog-along.ts';
-import { metres, millimetres } from '../../findings/format.ts';
+import { millimetres } from '../../findings/format.ts';
 import type { Site } from '../../site/site.ts';
 import { carriesVehicles, criteriaOf, lineSetOf } from '../../site/surface/assess.ts';
 import { knownRuns, lineOffsets, type RoadLine } from '../../site/surface/lines.ts';
@@ -8,9 +8,7 @@ import { HOG_LIMITS } from '../../standards/hog.ts';
 import { LINE_SPACING } from '../../standards/surface.ts';
 import { greatestHog, type HogCriteria } from '../../survey/criteria.ts';
 import { assessedWindow } from '../../survey/line.ts';
-import { cornersOf } from '../paths.ts';
-import { label } from '../section/chart.ts';
-import type { PathShape, Shape, Style } from '../shapes.ts';
+import type { PathShape, Style } from '../shapes.ts';
 
 const LAYER = 'hog';
 /** Metres of road to a cell. Each shows the worst hog within it. */
@@ -87,27 +85,4 @@ export function heatMap(site: Site): PathShape[] {
       return swatch([...side(right), ...side(left).toReversed()], HEAT_BANDS[band]!.style);
     });
   });
-}
-
-/** In pixels, with its lower right corner at the origin. */
-export function heatKey(site: Site): Shape[] {
-  const [width, row] = [132, 16];
-  const frame = cornersOf({ minX: -width, maxX: 0, minY: 0, maxY: row * (HEAT_BANDS.length + 1) + 10 });
-  const rows = HEAT_BANDS.flatMap(({ name, style }, i) => {
-    const y = 13 + row * i;
-    return [
-      ...swatch(cornersOf({ minX: 8 - width, maxX: 26 - width, minY: y - 5, maxY: y + 5 }), style),
-      label(name, { x: 32 - width, y }, { anchor: 'start', fill: 'ink' }),
-    ];
-  });
-  const title = `Hog over ${metres(criteriaOf(site, 'design').wheelbase)}`;
-  return [
-    ...swatch(frame, { stroke: 'faint' }),
-    ...rows,
-    label(
-      title,
-      { x: 8 - width, y: 13 + row * HEAT_BANDS.length },
-      { anchor: 'start', fill: 'ink', bold: true },
-    ),
-  ];
 }

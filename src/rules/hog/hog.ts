@@ -104,10 +104,15 @@ function onTurningPath(site: Site, lines: [RoadLine], index: number, limit: HogL
   }
   const outcome = judge(site, lines, limit, `${line.name}, by distance along it: `);
   const { distance, wheelbase } = criteriaOf(site, limit);
-  const short = outcome.status !== 'fail' && outcome.cure?.startsWith('Take levels');
-  const cure = `Draw the path to ${metres(distance + wheelbase)} each side of the rails. Off the road it needs a side gradient or terrain.`;
+  const extend = `Draw the path to ${metres(distance + wheelbase)} each side of the rails. Off the road it needs a side gradient or terrain.`;
   const doubts = surfaceOf(site).source === 'terrain' ? coarseGround(site) : [];
-  return resting(site, withDoubts({ ...outcome, item, cure: short ? cure : outcome.cure }, doubts));
+  return resting(
+    site,
+    withDoubts(
+      { ...outcome, item, cure: outcome.cure?.replace(/Take levels to .*? each side\./, extend) },
+      doubts,
+    ),
+  );
 }
 
 function onSurvey(site: Site, limit: HogLimit): Outcome[] {

@@ -263,7 +263,10 @@ describe('a turning path', () => {
       [0, 60],
     ];
     const road = { profile: LEVEL_ROAD };
-    expect(onPath({ points }, { road }).status).toBe('incomplete');
+    expect(onPath({ points }, { road })).toMatchObject({
+      status: 'incomplete',
+      cure: expect.stringContaining('side gradient'),
+    });
     expect(onPath({ points, sideGradient: 0 }, { road }).status).toBe('pass');
     expect(onPath({ points, sideGradient: -0.04 }, { road })).toMatchObject({
       status: 'fail',
