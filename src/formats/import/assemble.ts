@@ -1,4 +1,5 @@
 import { counted } from '../../findings/format.ts';
+import { alignmentOf } from '../../project/alignments.ts';
 import { InputError } from '../../project/input-error.ts';
 import type { Draft, TrackSpec } from '../../project/schema/project.ts';
 import type { NamedFile } from '../file.ts';
@@ -98,6 +99,20 @@ function unpickedAcross({ road, at }: Pairing, layers: Layer[]): string[] {
     : [];
 }
 
+/** Metres. Centre lines are never this close, but a track's two rails are. */
+const LEAST_SPACING = 2.5;
+
+function crowded({ tracks, at }: Pairing): string[] {
+  const offsets = tracks.map(({ alignment }) => alignmentOf(alignment).project(at).distance);
+  const close = tracks.filter((_, i) =>
+    [i - 1, i + 1].some((other) => Math.abs(offsets[i]! - offsets[other]!) < LEAST_SPACING),
+  );
+  const names = quoted(close.map(({ name }) => name));
+  return close.length > 0
+    ? [`${names} were taken as centre lines, but are under ${LEAST_SPACING} m apart and may be rails.`]
+    : [];
+}
+
 function guesses(layers: Layer[], used: CentreLine[]): string[] {
   const words: Partial<Record<Role, string>> = {
     road: 'the road',
@@ -192,7 +207,7 @@ export function assemble(imported: Imported, { roles, obstacleHeight, open }: La
       repeats || pairings.some((other) => other !== pairing && other.road === road)
         ? `${road.name} at ${Math.round(at.first)} m`
         : road.name;
-    const crossing = found(pairing, name, unpickedAcross(pairing, layers));
+    const crossing = found(pairing, name, [...unpickedAcross(pairing, layers), ...crowded(pairing)]);
     return repeats ? { ...crossing, draft: { ...crossing.draft, near: { x: at.x, y: at.y } } } : crossing;
   });
   return { crossings, partial: best && found(best, stemOf(imported.file)), files, leftOut };

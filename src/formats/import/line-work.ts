@@ -3,7 +3,15 @@ import { turnBetween } from '../../../geometry/angle.ts';
 import { specOfElement } from '../../project/alignments.ts';
 import type { ProfileSpec } from '../../project/schema/alignment.ts';
 import type { CentreLine, Layer } from './imported.ts';
-import { elementBetween, joinPaths, polylineOf, toPair, withoutRepeats, type Path } from './paths.ts';
+import {
+  elementBetween,
+  isClosed,
+  joinPaths,
+  polylineOf,
+  toPair,
+  withoutRepeats,
+  type Path,
+} from './paths.ts';
 import { roleFromName } from './roles.ts';
 
 /** Metres. Anything shorter is a symbol. */
@@ -70,7 +78,10 @@ export function layerOfPaths(name: string, holds: string, paths: readonly Path[]
   );
   const points = clean.filter((path) => path.length === 1).map((path) => path.map(toPair));
   const guess = roleFromName(name);
-  const lacksLine = centreLines.length === 0 && (guess.role === 'road' || guess.role === 'track');
+  // A closed line on a layer called "carriageway" is its outline.
+  const lacksLine =
+    (tooMany || long.every(({ path }) => isClosed(path))) &&
+    (guess.role === 'road' || guess.role === 'track');
   return {
     name,
     holds: tooMany ? `${holds}; too many separate lines for a road or track` : holds,

@@ -14,7 +14,7 @@ import { tidyName } from '../import/wording.ts';
 import type { Feature, Tags } from './features.ts';
 import { endsOf, legsMeet, type Route } from './network.ts';
 import { SITE_SIZE, type Meeting, type RailwayMap } from './sites.ts';
-import { apart, lineThrough, ROUNDING, smoothRoad, smoothTrack, THINNING } from './smooth.ts';
+import { lineThrough, ROUNDING, smoothRoad, smoothTrack, THINNING } from './smooth.ts';
 import { guessType, isBuilding, isPath, lengthOf, onOneLevel, rankOf, speedLimitOf } from './tags.ts';
 
 /** Metres each way: past the longest view of a road signal, and 40 s at 125 mph. */
@@ -122,8 +122,6 @@ export function crossingAt(map: RailwayMap, meetings: Meeting[], standard: Stand
   const { tags } = main.road.way;
   const route = map.roads.through(main.road, main.point, ROAD_REACH);
   const own = meetings.filter(({ road }) => route.ways.includes(road.way));
-  if (apart(route.points).length < 2)
-    throw new InputError({ problem: 'its road has no length', cure: 'Check the map.' });
   const first = smoothRoad(
     route.points,
     own.map(({ point }) => point),

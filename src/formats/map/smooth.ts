@@ -1,7 +1,8 @@
-import { Alignment } from '../../../geometry/alignment/alignment.ts';
-import { elementsFromPoints, type IntersectionPoint } from '../../../geometry/alignment/from-points.ts';
+import type { Alignment } from '../../../geometry/alignment/alignment.ts';
+import type { IntersectionPoint } from '../../../geometry/alignment/from-points.ts';
 import { turnBetween } from '../../../geometry/angle.ts';
 import { distance, distanceToSegment, headingOf, type Point } from '../../../geometry/vector.ts';
+import { checkedAlignment } from '../import/check-line.ts';
 
 // A map has a node wherever a road meets a track, each a little out, and corners in place of curves.
 // Measured as drawn, the skew would hang on two nodes 3 m apart.
@@ -28,7 +29,7 @@ function thinned(points: readonly Point[]): Point[] {
   return points.filter((_, i) => kept.has(i));
 }
 
-export const apart = (points: readonly Point[]): Point[] =>
+const apart = (points: readonly Point[]): Point[] =>
   points
     .map(({ x, y }) => ({ x: Math.round(x * 1000) / 1000, y: Math.round(y * 1000) / 1000 }))
     .filter((point, i, all) => i === 0 || distance(point, all[i - 1]!) > 0);
@@ -54,7 +55,7 @@ export const smoothTrack = (points: readonly Point[]): IntersectionPoint[] =>
   rounded(apart(thinned(points)), () => Infinity);
 
 export const lineThrough = (points: readonly IntersectionPoint[]): Alignment =>
-  new Alignment(elementsFromPoints(points));
+  checkedAlignment({ points: [...points] });
 
 export interface SmoothRoad {
   points: IntersectionPoint[];

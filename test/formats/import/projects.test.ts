@@ -59,11 +59,11 @@ test('layers become obstacles, backdrop and terrain', async () => {
   const [{ tracks, obstacles, backdrop }] = projects;
   expect([tracks.length, obstacles.map(({ name }) => name), backdrop.map(({ name }) => name)]).toEqual([
     2,
-    ['Boundary 1', 'Buildings 1'],
+    ['Buildings 1', 'Boundary 1'],
     ['Stream'],
   ]);
   // An open line is a thin wall, not the area that it would enclose.
-  expect([1990.05, 1980].map((y) => ringContains(ringOf(obstacles[0].outline), { x: 1050, y }))).toEqual([
+  expect([1990.05, 1980].map((y) => ringContains(ringOf(obstacles[1].outline), { x: 1050, y }))).toEqual([
     true,
     false,
   ]);
@@ -77,6 +77,14 @@ test('layers become obstacles, backdrop and terrain', async () => {
 test('a building that is only a hatch is not silently absent', () => {
   const { partial } = imported(dxf(['HATCH 8=Buildings', 'LINE 8=Track 10=0 20=0 11=900 21=0']));
   expect(partial.source.assumed.join()).toMatch(/on "Buildings" were not read/);
+});
+
+test('an outline is not guessed to be the road, and two rails are not quietly two tracks', () => {
+  const outline = 'LWPOLYLINE 8=Carriageway 70=1 10=-3 20=-90 10=3 20=-90 10=3 20=90 10=-3 20=90';
+  const rails = [0, 1.5].map((y) => `LINE 8=Track 10=-500 20=${y} 11=500 21=${y}`);
+  const { projects } = imported(dxf([outline, ...rails, 'LINE 8=Road 10=0 20=-90 11=0 21=90']));
+  expect(projects.map(({ name }) => name)).toEqual(['Road']);
+  expect(projects[0].source.assumed.join()).toMatch(/may be rails/);
 });
 
 test('an Irish grid and a broad gauge are taken up, as things to confirm', () => {

@@ -140,6 +140,39 @@ test('a map with only a railway gives a project to finish, and plain GeoJSON goe
   expect(imported(plain, { roles: { A: 'track', B: 'road' } }).projects).toHaveLength(1);
 });
 
+test('a way that only doubles back on itself is left out, with its place', () => {
+  const path = [
+    { highway: 'path' },
+    [
+      [0, 2],
+      [0, -2],
+      [0, 3],
+      [0, 2],
+      [0, 0],
+    ],
+  ];
+  const { projects, leftOut } = imported(
+    osm([
+      path,
+      [
+        { railway: 'rail' },
+        [
+          [0, -1],
+          [0, 1],
+        ],
+      ],
+      [
+        { railway: 'rail' },
+        [
+          [-1, 0],
+          [0, 1],
+        ],
+      ],
+    ]),
+  );
+  expect([projects, leftOut[0]]).toEqual([[], expect.stringMatching(/^The crossing at \d+ E/)]);
+});
+
 test('grid coordinates that name no grid are refused', () => {
   expect(() => imported('{"type":"LineString","coordinates":[[412000,287000],[412100,287000]]}')).toThrow(
     /not longitude and latitude/,
