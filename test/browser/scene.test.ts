@@ -4,7 +4,7 @@ import { builtApp, downloaded, dropFiles, expectAccessible, openProject } from '
 import { straightProject } from '../support/sites.ts';
 
 const app = builtApp();
-const viewport = { width: 1280, height: 640 };
+const viewport = { width: 1040, height: 520 };
 
 async function showScene(page) {
   await page.keyboard.press('ControlOrMeta+Shift+ArrowDown');
@@ -53,6 +53,7 @@ async function pixels(page) {
 
 /** Checks the computed limit against one worked out by hand, then looks either side of it. */
 async function expectVanishingAt(page, group, label, limit, margin) {
+  await page.getByText('Viewpoints', { exact: true }).click();
   await page.getByRole('group', { name: group }).getByRole('button', { name: label }).click();
   const words = await page.getByRole('button', { name: /^Vanishes/ }).innerText();
   const computed = Number(/[\d.]+/.exec(words)[0]);
@@ -75,10 +76,10 @@ const EYE_OFFSET = 2 + 1.435 / 2;
 
 test('the target is drawn just before a hut hides it, and not just after', async () => {
   const outline = [
-    [30, -2],
-    [36, -2],
-    [36, -9],
-    [30, -9],
+    [15, -2],
+    [21, -2],
+    [21, -9],
+    [15, -9],
   ].map(([x, y]) => [x + EAST, y + NORTH]);
   const page = await openScene(
     straightProject({
@@ -89,7 +90,7 @@ test('the target is drawn just before a hut hides it, and not just after', async
     }),
   );
   // By similar triangles, past the hut's near corner.
-  await expectVanishingAt(page, 'South decision point', /^Looking east/, 30 / (1 - 2 / EYE_OFFSET), 2);
+  await expectVanishingAt(page, 'South decision point', /^Looking east/, 15 / (1 - 2 / EYE_OFFSET), 1);
   await expectAccessible(page);
 });
 
@@ -109,7 +110,7 @@ test('the target is drawn just before a curved cutting hides it, not just after,
     straightProject({
       type: 'footpath',
       road: { ...path, profile: levelProfile(20, 120) },
-      track: { alignment: { elements: [arc] }, profile: levelProfile(20, 480) },
+      track: { speed: '75 mph', alignment: { elements: [arc] }, profile: levelProfile(20, 480) },
       sighting: { eyeHeight: 1.2 },
     }),
   );
@@ -153,7 +154,7 @@ test('it paints, rests until something changes, and follows the keyboard and the
       return window.frames3d - before;
     }, milliseconds);
   const first = await pixels(page);
-  expect(first.grass).toBeGreaterThan(100_000);
+  expect(first.grass).toBeGreaterThan(50_000);
   await expect.poll(() => framesIn(700)).toBe(0);
 
   await page.getByRole('application', { name: /^3D view/ }).focus();
@@ -168,13 +169,19 @@ test('it paints, rests until something changes, and follows the keyboard and the
 });
 
 test('a click selects, and the model saves as .glb', async () => {
-  const page = await openScene(straightProject({ name: 'Mill Lane', road: { name: 'B1234' } }));
+  const page = await openScene(straightProject({ name: 'Mill Lane' }));
   await page.getByRole('button', { name: 'Overhead' }).click();
   const canvas = page.getByRole('application', { name: /^3D view/ });
+  expect((await pixels(page)).grass).toBeGreaterThan(50_000);
   const { width, height } = await canvas.boundingBox();
   await canvas.click({ position: { x: width * 0.85, y: height / 2 } });
-  await page.getByRole('textbox', { name: 'Name', exact: true }).first().waitFor();
-  expect(await page.getByRole('textbox', { name: 'Name', exact: true }).first().inputValue()).toBe('Up');
+  expect(
+    await page
+      .getByRole('region', { name: 'Selection' })
+      .getByRole('heading', { level: 3 })
+      .first()
+      .innerText(),
+  ).toBe('Up');
 
   const { name, bytes } = await downloaded(page, () =>
     page.getByRole('button', { name: 'Save model as .glb' }).click(),

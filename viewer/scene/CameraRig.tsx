@@ -103,6 +103,8 @@ export function CameraRig({ site, eye, look }: Props): null {
     camera.position.copy(position);
     controls.target.copy(target);
     controls.update();
+    // A click may come before the next frame.
+    camera.updateMatrixWorld();
   }, [site, eye, look, shot, magnification, camera, controls, invalidate]);
 
   useFrame(() => {

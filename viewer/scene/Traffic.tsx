@@ -53,13 +53,12 @@ export function PassingTrain({ site, time }: { site: Site; time: number }): Reac
   return <PieceMesh piece={trainPiece(site, track, front, rear)} />;
 }
 
-/** Red scrapes across the vehicle's path, wherever it touches. */
+/** Red scrapes across the road, wherever the vehicle touches. */
 function scrapes(site: Site, { line, strikes }: Drive): Piece {
   const mesh = new MeshBuilder();
   const half = site.road.drawnWidth / 2;
-  const offsets = [Math.max(-half, (line.offset ?? 0) - 1.6), Math.min(half, (line.offset ?? 0) + 1.6)];
   for (const at of new Set(strikes.map((chainage) => Math.round(chainage * 10) / 10))) {
-    const across = offsets.map((offset) =>
+    const across = [-half, half].map((offset) =>
       site.road.alignment.pointAt(line.placeAt(at).roadChainage, offset),
     );
     drapeLine(mesh, across, 0.25, onPaving(site, 0.025), COLOURS.redLight, 0.4);
