@@ -77,9 +77,13 @@ export function readMap(
   );
   if (crossings.length > 0)
     read.push(`${counted(crossings.length, 'crossing')}, with the roads, tracks and buildings near.`);
+  // Where the tags show roads and a railway but no crossing, any that cross in plan do so at a bridge.
+  const tagged = map.roads.legs.length > 0 && map.railway.legs.length > 0;
+  const layers = crossings.length > 0 ? [] : layersOf(features);
+  if (tagged && crossings.length === 0) read.push('Roads and a railway, which do not cross on the level.');
   return {
     format,
-    layers: crossings.length > 0 ? [] : layersOf(features),
+    layers: layers.map((layer) => (tagged && layer.role === 'road' ? { ...layer, role: 'backdrop' } : layer)),
     crossings,
     facts: { crs, source: { approximate: projected || crossings.length > 0 || undefined, credit } },
     read,

@@ -173,6 +173,17 @@ test('a way that only doubles back on itself is left out, with its place', () =>
   expect([projects, leftOut[0]]).toEqual([[], expect.stringMatching(/^The crossing at \d+ E/)]);
 });
 
+test('a map with only a bridge has no crossing', () => {
+  const bridge = [
+    { highway: 'primary', bridge: 'yes' },
+    [
+      [9, -99],
+      [9, 99],
+    ],
+  ];
+  expect(imported(osm([RAIL, bridge])).projects).toEqual([]);
+});
+
 test('grid coordinates that name no grid are refused', () => {
   expect(() => imported('{"type":"LineString","coordinates":[[412000,287000],[412100,287000]]}')).toThrow(
     /not longitude and latitude/,
