@@ -39,7 +39,10 @@ function sagBetween(path: Path, a: Sample, b: Sample): number {
 /** Whether the ground stays below every line between two that are clear. */
 function wedgeIsClear(scene: Scene, eye: Point3, path: Path, a: Sample, b: Sample): boolean {
   const sag = sagBetween(path, a, b);
-  const [p, q] = [a, b].map(({ target }) => ({ ...target, z: target.z - sag })) as [Point3, Point3];
+  const [p, q] = [a, b].map(({ target }) => ({ x: target.x, y: target.y, z: target.z - sag })) as [
+    Point3,
+    Point3,
+  ];
   const clear = (from: Point3, to: Point3): boolean => groundVisibility(scene, from, to) === 'visible';
   if (!clear(p, q) || (sag > 1e-6 && !(clear(eye, p) && clear(eye, q)))) return false;
   if (scene.strips.some((strip) => stripPierces(strip, eye, p, q))) return false;

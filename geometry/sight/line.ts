@@ -17,7 +17,8 @@ export const TOUCH = 1e-9;
 const BASE_STEP = 10;
 
 export const pointAlong = (a: Point3, b: Point3, t: number): Point3 => ({
-  ...lerp(a, b, t),
+  x: a.x + (b.x - a.x) * t,
+  y: a.y + (b.y - a.y) * t,
   z: a.z + (b.z - a.z) * t,
 });
 

@@ -5,7 +5,7 @@ import { findingKey, type Finding } from '../../src/findings/finding.ts';
 import { formatNumber } from '../../src/findings/format.ts';
 import type { Clearance } from '../../src/project/schema/sighting.ts';
 import { whistleFix } from '../../src/rules/sighting/whistle-board.ts';
-import { whatToClear } from '../../src/site/sight/sightlines.ts';
+import { sightlinesFor, whatToClear } from '../../src/site/sight/sightlines.ts';
 import { clearanceEdits } from '../../src/site/sight/to-clear.ts';
 import type { Site } from '../../src/site/site.ts';
 import { useAnalysis, useFocusedFinding } from '../state/analysis.ts';
@@ -68,7 +68,7 @@ export function Clearances({ site }: { site: Site }): ReactNode {
     <>
       {(shown || whistles) && (
         <Section title="What to clear">
-          {shown && <p className="muted">For {shown.message.slice(0, shown.message.indexOf(':'))}:</p>}
+          {shown && <p className="muted">For one view ({sightlinesFor(site, shown)[0]?.name}):</p>}
           {shown && <AreaTable areas={proposedBy(shown)} />}
           {shown && (
             <Button

@@ -69,8 +69,12 @@ interface Block {
   samples: ArrayLike<number>;
 }
 
-/** Each tile or strip that has data. The samples are good only until the next. */
-async function* blocksOf(image: GeoTIFFImage, bytes: Uint8Array): AsyncGenerator<Block> {
+/** Hands over each tile or strip that has data. The samples are good only until the next. */
+async function eachBlock(
+  image: GeoTIFFImage,
+  bytes: Uint8Array,
+  take: (block: Block) => void,
+): Promise<void> {
   const { fileDirectory: tags, isTiled, littleEndian } = image;
   const [size, predictor] = [image.getBitsPerSample() / 8, (await tags.loadValue('Predictor')) ?? 1];
   const Samples = ARRAYS[`${image.getSampleFormat()}/${8 * size}`];
@@ -100,7 +104,7 @@ async function* blocksOf(image: GeoTIFFImage, bytes: Uint8Array): AsyncGenerator
     const rows = Math.min(height, image.getHeight() - row);
     if (unpack(bytes.subarray(start, start + count), block) < rows * width * size) throw new RangeError();
     restoreSamples(block, { width, size, predictor, littleEndian });
-    yield { column, row, width, height: rows, samples };
+    take({ column, row, width, height: rows, samples });
   }
 }
 
@@ -131,13 +135,13 @@ async function read(bytes: Uint8Array, room: number, progress?: Progress): Promi
       if (Math.fround(sample) !== empty) levels[to + i] = levelOrEmpty(sample * scale + offset);
     }
   };
-  for await (const { column, row, width, height, samples } of blocksOf(image, bytes)) {
+  await eachBlock(image, bytes, ({ column, row, width, height, samples }) => {
     for (let line = 0; line < height; line++) {
       const to = (northFirst ? rows - 1 - row - line : row + line) * columns + column;
       copyRow(samples, line * width, to, Math.min(width, columns - column));
     }
     progress?.((row + height) / rows);
-  }
+  });
   return gridOf(first, cell, columns, levels);
 }
 

@@ -1,5 +1,7 @@
 import { selfCrossing } from '../../../geometry/polygon/ring.ts';
-import { capitalised } from '../../findings/format.ts';
+import { terrainLevel } from '../../../geometry/terrain/terrain.ts';
+import { capitalised, metres } from '../../findings/format.ts';
+import { within } from '../../findings/limits.ts';
 import { perObject } from '../../project/cache.ts';
 import type { Obstacle } from '../../project/schema/sighting.ts';
 import { obstacleFootprint, obstacleName } from '../../site/sight/solids.ts';
@@ -18,6 +20,29 @@ function checkTerrain(site: Site): Outcome[] {
       cure: trouble.cure,
     },
   ];
+}
+
+/** Metres. A profile further than this above the terrain at the crossing is likely to be on another datum. */
+const MOST_FILL = 1;
+
+/** Levels on a higher datum would lift every line of sight clear of the ground. */
+function checkDatum({ terrain, road, tracks }: Site): Outcome[] {
+  return tracks.flatMap((track) => {
+    const ground = terrain && terrainLevel(terrain, track.point);
+    const levels = [road.profile?.levelAt(track.roadChainage), track.profile?.levelAt(track.chainage)];
+    const measured = Math.max(...levels.map((level) => level ?? -Infinity)) - (ground ?? Infinity);
+    if (within(measured, { max: MOST_FILL })) return [];
+    return {
+      item: 'datum',
+      track: track.name,
+      status: 'review',
+      measured,
+      max: MOST_FILL,
+      unit: 'm',
+      message: `Where the road crosses ${track.name}, a profile is ${metres(measured, { max: MOST_FILL })} above the terrain, which lifts the lines of sight.`,
+      cure: 'Check that the profiles and the terrain have the same datum.',
+    };
+  });
 }
 
 const twistOf = perObject((obstacle: Obstacle) => selfCrossing(obstacleFootprint(obstacle).outline));
@@ -64,10 +89,11 @@ export const sightingData: Rule = {
   title: 'Terrain and obstacles',
   group: 'Sighting',
   summary:
-    'What the views are tested against can be used: the terrain is loaded and lies near the site, no outline crosses itself, and each track named is there. It gives a finding only where that is not so.',
+    'What the views are tested against can be used: the terrain is loaded and lies near the site and on its datum, no outline crosses itself, and each track named is there. It gives a finding only where that is not so.',
   clauses: { gb: 'Site data', ie: 'Site data' },
   check: (site) => [
     ...checkTerrain(site),
+    ...checkDatum(site),
     ...(site.project.obstacles ?? []).flatMap(checkOutline),
     ...checkTrackNames(site),
   ],

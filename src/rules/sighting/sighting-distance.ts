@@ -39,6 +39,8 @@ function judgeOnSite(site: Site, view: TrainView, measured: number): Outcome {
   const { formula, inputs, missing } = askedOf(site, view, measured);
   const status =
     required === undefined ? 'incomplete' : within(measured, { min: required }) ? 'pass' : 'fail';
+  const { growth, standingTrain } = site.project.sighting ?? {};
+  const whatIf = growth || standingTrain ? ' Growth and the standing train are not applied to it.' : '';
   const needed =
     required === undefined ? `. ${missing![0]}` : `; ${metres(required, { min: measured })} is needed.`;
   return {
@@ -49,7 +51,7 @@ function judgeOnSite(site: Site, view: TrainView, measured: number): Outcome {
     measured,
     min: required,
     unit: 'm',
-    message: `${capitalised(name)}: a train is in view for ${metres(measured, { min: required })}, as measured on site${needed}`,
+    message: `${capitalised(name)}: a train is in view for ${metres(measured, { min: required })}, as measured on site${needed}${whatIf}`,
     cure: { incomplete: missing![1], fail: 'Clear the view and measure it again.', pass: undefined }[status],
     working: { formula, inputs: [...inputs, ['View', 'measured on site, in place of the one computed']] },
     evidence: [lineEvidence(site, view, measured, false)],

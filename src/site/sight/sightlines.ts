@@ -4,7 +4,7 @@ import type { Site } from '../site.ts';
 import { signalViews, trainApproaches } from './approach-views.ts';
 import type { Sightline } from './sightline.ts';
 import { areasForAll, type ClearArea } from './to-clear.ts';
-import { decisionViews, zoneViews } from './train-views.ts';
+import { decisionViews, measuredOnSite, zoneViews } from './train-views.ts';
 import { isBlocked } from './view.ts';
 
 /** Every view that the rules ask for at a site. Listing them tests none of them. */
@@ -22,4 +22,7 @@ export const sightlinesFor = (site: Site, finding: Finding): Sightline[] =>
 
 /** The ground and obstacles to cut down so that every view that clearing can cure is long enough. */
 export const whatToClear = (site: Site): ClearArea[] =>
-  areasForAll(site, sightlinesOf(site).filter(isBlocked));
+  areasForAll(
+    site,
+    sightlinesOf(site).filter((each) => measuredOnSite(site, each) === undefined && isBlocked(each)),
+  );

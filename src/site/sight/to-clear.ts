@@ -41,7 +41,7 @@ const MARGIN = { obstacle: 0.2, ground: 0.5 };
 /** From the running edge to the end of the sleepers, near enough. */
 const SLEEPER_END = 0.6;
 
-const MOST_LINES = { obstacle: 16, ground: 80 };
+const MOST_LINES = { obstacle: 16, ground: 30 };
 const MOST_ROUNDS = 8;
 
 interface Patch {
@@ -74,7 +74,7 @@ function highGround({ terrain, cuts }: Scene, a: Point3, b: Point3, crest: numbe
     if (last?.[1] === i / steps) last[1] = (i + 1) / steps;
     else parts.push([i / steps, (i + 1) / steps]);
   }
-  return [...parts, [crest, crest]];
+  return parts.some(([from, to]) => from <= crest && crest <= to) ? parts : [...parts, [crest, crest]];
 }
 
 /** Adds what one thing puts in the way of one line. */

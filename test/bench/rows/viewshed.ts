@@ -1,8 +1,12 @@
 // An open crossing's eight eyes over a made-up 2 km square at 1 m, beside GDAL's viewshed.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromFile } from 'geotiff';
+import { loadTerrain } from '../../../src/formats/terrain/load.ts';
+import { buildSite } from '../../../src/site/build.ts';
+import { zoneViews } from '../../../src/site/sight/train-views.ts';
+import { viewAlong } from '../../../src/site/sight/view.ts';
 import { asciiGrid, gridFrom } from '../../support/ground.ts';
 import { straightProject } from '../../support/sites.ts';
 import { command, inScratchFolder, timeCall, timeNode } from '../measure.ts';
@@ -33,6 +37,19 @@ async function agreement(views, mapOf) {
     }
   }
   return { agreed: agreed / tested, hidden: hidden / tested };
+}
+
+/** The median milliseconds to read the file from disk and look along the track from every eye. Nothing is kept between runs. */
+async function timeEyes(file, tiff) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const start = performance.now();
+    const project = JSON.parse(readFileSync(file, 'utf8'));
+    const terrain = await loadTerrain(project, { 'ground.tif': readFileSync(tiff) });
+    zoneViews(buildSite(project, { terrain })).forEach(viewAlong);
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[2];
 }
 
 export default async function measure() {
@@ -69,8 +86,12 @@ export default async function measure() {
       throw new Error(
         `${eyes.length} eyes: GDAL agrees on ${percent(agreed)}, with ${percent(hidden)} hidden`,
       );
-    const work = "An open crossing's eight eyes over a 2,000 × 2,000 GeoTIFF, whole `check` process";
+    const work = "An open crossing's eight eyes over a 2,000 × 2,000 GeoTIFF, load included";
     const beside = `\`gdal_viewshed\`, one run per eye (agrees on ${percent(agreed)} of the track; ${percent(hidden)} is hidden)`;
-    return [{ work, beside, ours: time, baseline, target: 1 / 3, peak }];
+    const whole = "The same as a whole `check` process: Node's start, every rule, and what to clear";
+    return [
+      { work, beside, ours: await timeEyes(file, tiff), baseline, target: 1 / 3 },
+      { work: whole, beside: 'the same', ours: time, baseline, target: 1 / 3, peak },
+    ];
   });
 }

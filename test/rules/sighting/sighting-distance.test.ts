@@ -112,6 +112,13 @@ describe('missing data is never a pass', () => {
     expect(view(named({ obstacles: [hut(100)] }), holed).status).toBe('fail');
   });
 
+  test('a profile on a higher datum than the terrain', () => {
+    const raised = (level) =>
+      named({ track: { profile: [0, 3000].map((chainage) => ({ chainage, level })) } });
+    expect(findingsOf('sighting-data', raised(21), {}, flat(150))).toEqual([]);
+    expect(findingsOf('sighting-data', raised(21.01), {}, flat(150))).toMatchObject([{ status: 'review' }]);
+  });
+
   test('terrain on some other grid', () => {
     const far = terrainFrom(() => 20, [486_000, 309_000, 486_010, 309_010]);
     const finding = view(named(), far);
