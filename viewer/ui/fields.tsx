@@ -2,7 +2,7 @@ import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { formatNumber } from '../../src/findings/format.ts';
 import { InputError } from '../../src/project/input-error.ts';
 import { errorText } from '../state/notices.ts';
-import { evaluateQuantity, plainValue, QUANTITIES, type Quantity } from './quantity.ts';
+import { evaluateQuantity, loadCalculator, QUANTITIES, quantityNow, type Quantity } from './quantity.ts';
 
 export interface FieldProps {
   label: string;
@@ -41,6 +41,7 @@ export interface TextFieldProps extends FieldProps {
   onCommit: (text: string) => unknown;
   placeholder?: string;
   unit?: string;
+  onFocus?: (input: HTMLInputElement) => void;
   autoFocus?: boolean;
 }
 
@@ -53,6 +54,7 @@ export function TextField({
   onCommit,
   placeholder,
   unit,
+  onFocus,
   autoFocus,
   ...frame
 }: TextFieldProps): ReactNode {
@@ -90,7 +92,7 @@ export function TextField({
         aria-invalid={error !== undefined}
         aria-describedby={(error ?? frame.hint) && `${id}-note`}
         onChange={(event) => setTyped(event.target.value)}
-        onFocus={(event) => unit !== undefined && event.target.select()}
+        onFocus={(event) => onFocus?.(event.target)}
         onBlur={() => void commit()}
         onKeyDown={onKeyDown}
       />
@@ -112,6 +114,12 @@ export interface NumberFieldProps extends FieldProps {
   max?: number;
   digits?: number;
   autoFocus?: boolean;
+}
+
+function startTyping(input: HTMLInputElement): void {
+  input.select();
+  // A failure is reported if the calculator turns out to be needed.
+  loadCalculator().catch(() => undefined);
 }
 
 /** Takes units and sums: `28 ft`, `2*3.05`, `1 in 8`. */
@@ -136,13 +144,13 @@ export function NumberField(props: NumberFieldProps): ReactNode {
         problem: `${show(stored)} is out of range`,
         cure: `Give ${`${bound} ${unit}`.trim()}.`,
       });
-    onCommit(Number(stored.toPrecision(15)));
+    onCommit(stored);
   };
-  // A plain number is taken at once, so that a button clicked next sees it.
+  // It is taken at once if it can be, so that a button clicked next sees it.
   const commit = (text: string): unknown => {
     if (text.trim() === '' && onClear) return onClear();
-    const plain = plainValue(text, quantity);
-    return plain === undefined ? evaluateQuantity(text, quantity).then(take) : take(plain);
+    const now = quantityNow(text, quantity);
+    return now === undefined ? evaluateQuantity(text, quantity).then(take) : take(now);
   };
   const shown = typeof placeholder === 'number' ? show(placeholder) : placeholder;
   return (
@@ -152,6 +160,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
       unit={unit}
       placeholder={shown}
       onCommit={commit}
+      onFocus={startTyping}
     />
   );
 }

@@ -18,17 +18,24 @@ export const QUANTITIES = {
 
 export type Quantity = keyof typeof QUANTITIES;
 
-/** The value of a plain number, which needs no calculator. */
-export function plainValue(text: string, quantity: Quantity): number | undefined {
-  return /^\s*[-+]?(\d{1,15}\.?\d*|\.\d+)\s*$/.test(text)
-    ? Number(text) * QUANTITIES[quantity].scale
-    : undefined;
+let calculator: typeof import('./calculator.ts') | undefined;
+
+/** Call it when typing starts, so that the value is ready by the time that it is committed. */
+export async function loadCalculator(): Promise<void> {
+  calculator ??= await import('./calculator.ts');
+}
+
+/** The value in stored units, or undefined if it needs the calculator and that is still to load. */
+export function quantityNow(text: string, quantity: Quantity): number | undefined {
+  const plain = /^\s*[-+]?(\d{1,15}\.?\d*|\.\d+)\s*$/.test(text);
+  if (!plain && !calculator) return undefined;
+  const value = plain ? Number(text) * QUANTITIES[quantity].scale : calculator!.calculate(text, quantity);
+  if (value !== undefined && Number.isFinite(value)) return Number(value.toPrecision(15));
+  const cure = `Type a number, a sum or a value with its unit, such as ${QUANTITIES[quantity].example}.`;
+  throw new InputError({ problem: `"${text.slice(0, 40)}" cannot be used here`, cure });
 }
 
 /** Evaluates units and sums, to stored units. Rejects with an `InputError`. */
 export async function evaluateQuantity(text: string, quantity: Quantity): Promise<number> {
-  const value = plainValue(text, quantity) ?? (await import('./calculator.ts')).calculate(text, quantity);
-  if (value !== undefined && Number.isFinite(value)) return Number(value.toPrecision(15));
-  const cure = `Type a number, a sum or a value with its unit, such as ${QUANTITIES[quantity].example}.`;
-  throw new InputError({ problem: `"${text.slice(0, 40)}" cannot be used here`, cure });
+  return quantityNow(text, quantity) ?? loadCalculator().then(() => quantityNow(text, quantity)!);
 }
