@@ -17,6 +17,7 @@ import { SectionBar } from './SectionBar.tsx';
 import { SectionChart } from './SectionChart.tsx';
 import { HeatKey, SectionKey } from './SectionKey.tsx';
 import { FromGroundButton, StartLevels } from './StartLevels.tsx';
+import { useSurfaceSite } from './surface-site.ts';
 import { SurfaceForm } from './SurfaceForm.tsx';
 
 const selectPoint = (point?: number): void => choose({ point });
@@ -149,6 +150,6 @@ function NoSite(): ReactNode {
 }
 
 export default function ProfilePane(): ReactNode {
-  const site = useAnalysis((analysis) => analysis.site);
+  const site = useSurfaceSite();
   return site ? <SitePane site={site} /> : <NoSite />;
 }

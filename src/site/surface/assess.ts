@@ -85,10 +85,10 @@ const runsOf = perObject(knownRuns<RoadLine>);
 function runsNear(line: RoadLine, distance: number): RoadLine[] {
   const window = assessedWindow(line, distance);
   const runs = runsOf(line).filter((run) => overlapOf(extentOf(run), window));
-  const { from, to } = railSpan(line);
+  const { from } = railSpan(line);
   return runs.length > 0
     ? runs
-    : [{ ...line, chainages: Float64Array.of(from, to + 1e-3), levels: Float64Array.of(NaN, NaN) }];
+    : [{ ...line, chainages: Float64Array.of(from, from + 1e-3), levels: Float64Array.of(NaN, NaN) }];
 }
 
 function reachOf(line: RoadLine): number {
