@@ -10,7 +10,7 @@ import { overridePath, overridesOf } from '../../src/site/layout/ids.ts';
 import { useAnalysis } from '../state/analysis.ts';
 import { edit, editOrThrow } from '../state/document.ts';
 import type { Selected } from '../state/workspace.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { DraftNumber, DraftText } from '../ui/draft-fields.tsx';
 import { CheckField, TextField } from '../ui/fields.tsx';
 import { FindingText } from '../ui/Finding.tsx';
@@ -23,12 +23,12 @@ type Key = Exclude<keyof Override, 'present'>;
 const LABELS: Record<Key, string> = {
   setback: 'Setback from the rail',
   distance: 'Distance along the track',
-  offset: 'Offset from the road edge',
+  offset: 'Offset from the edge',
   length: 'Length',
   width: 'Width of face',
   height: 'Height',
-  top: 'Top above the road',
-  underside: 'Underside above the road',
+  top: 'Top height',
+  underside: 'Underside height',
   lean: 'Lean when raised',
   lamps: 'Lamps, from the pivot',
   skirt: 'Skirt',
@@ -114,19 +114,20 @@ export default function EquipmentInspector({ selected }: { selected: Selected })
   const set = overridesOf(site.project)[item.id] ?? {};
   const diagram = 'diagram' in item && /\d/.test(item.diagram ?? '') && `Diagram ${item.diagram}. `;
   return (
-    <Section title={item.name}>
-      {(Object.keys(item.values) as Key[]).map((name) => (
-        <Value key={name} item={item} name={name} set={set} />
-      ))}
-      <p className="equipment-note">{diagram}Faint values are automatic; empty a field to go back to one.</p>
-      <div className="row">
-        <Button icon={RotateCcw} disabled={!wasChanged(site, item.id)} onClick={() => reset(site, item)}>
-          Reset
-        </Button>
-        <Button icon={Trash2} onClick={() => remove(site, item)}>
-          Remove
-        </Button>
-      </div>
+    <Section
+      title={item.name}
+      actions={
+        <>
+          <IconButton
+            icon={RotateCcw}
+            label="Reset"
+            disabled={!wasChanged(site, item.id)}
+            onClick={() => reset(site, item)}
+          />
+          <IconButton icon={Trash2} label="Remove" onClick={() => remove(site, item)} />
+        </>
+      }
+    >
       {troublesOf(findings, item.id).map((finding) => (
         <div key={findingKey(finding)} className="equipment-trouble">
           <FindingText finding={finding} />
@@ -135,6 +136,10 @@ export default function EquipmentInspector({ selected }: { selected: Selected })
           )}
         </div>
       ))}
+      {(Object.keys(item.values) as Key[]).map((name) => (
+        <Value key={name} item={item} name={name} set={set} />
+      ))}
+      <p className="equipment-note">{diagram}Faint values are automatic; empty a field to go back to one.</p>
     </Section>
   );
 }

@@ -1,4 +1,5 @@
 import { millimetres } from '../../findings/format.ts';
+import { within } from '../../findings/limits.ts';
 import { SIDES, type Side } from '../../project/terms.ts';
 import { HANDS, type Closure, type Hand } from '../../site/layout/equipment.ts';
 import { spanOf } from '../../site/layout/leaf.ts';
@@ -104,6 +105,25 @@ function wicketOf(scheme: Scheme, wicket: Closure): Outcome {
   });
 }
 
+/** A path's wicket must lie across its centre line, where the decision point is. */
+function offPath(scheme: Scheme, wicket: Closure): Outcome[] {
+  const { offset, length } = spanOf(wicket);
+  const toCentre = scheme.approaches[wicket.side!].half + offset;
+  if (scheme.traits.closure !== 'wickets' || within(toCentre, { min: 0, max: length })) return [];
+  return [
+    {
+      status: 'review',
+      side: wicket.side,
+      item: `${wicket.id}:path`,
+      clause: WICKET.alike[scheme.standard],
+      message: `${wicket.name} does not lie across the path's centre line, from which sighting is measured.`,
+      cure: 'Centre it on the path, or redraw the path through it.',
+      fix: automatic(scheme, 'Centre it on the path', [wicket], 'offset'),
+      evidence: [{ kind: 'point', at: wicket.pivot }],
+    },
+  ];
+}
+
 /** A wicket beside the road must have its twin straight across the railway. */
 function unpaired(scheme: Scheme): Outcome[] {
   const wickets = closuresOf(scheme, 'wicket');
@@ -142,7 +162,7 @@ function check(scheme: Scheme): Outcome[] {
     ...(known
       ? [...gated.flatMap((side) => gatewayOf(scheme, side)), ...alike(scheme, 'gate', gateways)]
       : unknown),
-    ...wickets.map((wicket) => wicketOf(scheme, wicket)),
+    ...wickets.flatMap((wicket) => [wicketOf(scheme, wicket), ...offPath(scheme, wicket)]),
     ...alike(scheme, 'wicket', onPath, WICKET.alike[scheme.standard]),
     ...unpaired(scheme),
   ];

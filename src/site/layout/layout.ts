@@ -47,7 +47,7 @@ function placeControls(
     const setback = decision.setback[approach.side];
     const closure = placeClosures(placer, approach, setback);
     const line = closure ?? setback;
-    return { line, mounts: beside(closure === undefined ? line : line + 0.4), signalled: false };
+    return { line, mounts: beside(line + 0.4), signalled: false };
   }
   let closure: number | undefined;
   const signals = placeSignals(

@@ -272,6 +272,17 @@ describe('gates', () => {
     ]);
   });
 
+  test('a wicket moved off its path is queried', () => {
+    const at = (offset) =>
+      statuses(changed('wicket.start.left', { offset }, { type: 'footpath', road: { width: 1 } }), 'gateway');
+    expect([0.7, 0.701, -0.5, -0.501].map((offset) => at(offset).includes('review'))).toEqual([
+      false,
+      true,
+      false,
+      true,
+    ]);
+  });
+
   test('a wicket beside the road needs its twin', () => {
     const one = changed('wicket.start.left', { present: true }, uwc);
     expect(statuses(one, 'gateway')).toContain('review');

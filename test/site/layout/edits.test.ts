@@ -102,6 +102,14 @@ test.each([
   expect(statuses(changed(id, { present: false }, { type }), 'required-equipment')).toEqual([status]);
 });
 
+test.each(['light', 'telephone'])('a %s on one side is needed on the other', (family) => {
+  const site = changed(`${family}.start.left`, { present: true }, { type: 'uwc' });
+  expect(equipmentById(buildSite(straightProject(site)), `${family}.end.left`)).toBeDefined();
+  expect(statuses(changed(`${family}.end.left`, { present: false }, site), 'required-equipment')).toEqual([
+    'fail',
+  ]);
+});
+
 describe('overrides', () => {
   test.each([
     [{ 'barier.start.left': { length: 9 } }, /barier.*equipment id/],
