@@ -83,7 +83,7 @@ class Sweep {
         ceilingGradient = this.chordGradient(length);
       }
 
-      if (stop >= end) return;
+      if (!(stop < end)) return;
       start = stop;
       if (stop === rearStop) this.rearGradient = gradientOf(line, ++i);
       if (stop === frontStop) {

@@ -16,7 +16,7 @@ import { assessLines, type LineAssessment } from './assess.ts';
 import { blunderFindings } from './blunders.ts';
 import { criteriaFor, greatestHog, type HogCriteria } from './criteria.ts';
 import { hogFinding } from './hog-finding.ts';
-import type { SurveyLine } from './line.ts';
+import { checkLine, type SurveyLine } from './line.ts';
 import {
   lineRemarks,
   marginRemarks,
@@ -121,6 +121,7 @@ export function checkSurvey(
   const { lines } = survey;
   const { category = 'cat1', accuracy = DEFAULT_ACCURACY, vehicle } = options;
   const criteria = criteriaOf(options);
+  lines.forEach(checkLine);
   const assessment = assessLines(lines, criteria);
   const hog = assessment.worst?.chord.hog ?? null;
   progress?.(0.15);

@@ -1,4 +1,5 @@
 import { extentOf, type Levels, type Stretch } from '../../geometry/chord/levels.ts';
+import { InputError } from '../project/input-error.ts';
 import { TRACK_GAUGE } from '../standards/assumptions.ts';
 
 /** Levels along one path over the crossing. */
@@ -8,6 +9,18 @@ export interface SurveyLine extends Levels {
   rails?: readonly number[];
   /** How far rounding may have moved chainages that were worked out from coordinates, metres. */
   slack?: number;
+}
+
+/** For lines that a program made: those from a file are sound already. */
+export function checkLine({ name, chainages, levels, rails = [] }: SurveyLine): void {
+  const rises = (value: number, i: number, all: ArrayLike<number>): boolean =>
+    Number.isFinite(value) && (i === 0 || value > all[i - 1]!);
+  const paired = levels.length >= 2 && levels.length === chainages.length;
+  if (paired && chainages.every(rises) && rails.every(rises) && levels.every(Number.isFinite)) return;
+  throw new InputError({
+    problem: `the line "${name}" cannot be used`,
+    cure: 'Give two or more finite levels at rising chainages, and the rails in order.',
+  });
 }
 
 /** From the first rail to the last. Where they are unknown, the middle of the line. */

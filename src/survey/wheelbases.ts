@@ -36,7 +36,7 @@ function safeOn(line: SurveyLine, criteria: HogCriteria, longest: number): numbe
     safe = next;
     if (safe >= top) return top;
     next = Math.min(
-      safe + Math.max(leastStride, (greatest - hog) / range),
+      safe + Math.max(leastStride, (greatest - hog) / range || 0),
       ...stops.filter((stop) => stop > safe),
     );
     hog = chordOver(line, next, floor, window)?.hog ?? floor;

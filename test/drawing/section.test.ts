@@ -3,6 +3,7 @@ import { longSection } from '../../src/drawing/section/long-section.ts';
 import { sectionOf } from '../../src/drawing/section/survey-section.ts';
 import { recordSheet } from '../../src/drawing/survey-record.ts';
 import { checkSurvey } from '../../src/survey/check-survey.ts';
+import { plainLevel } from '../geometry/chord/brute-force.ts';
 import { apex, road, steps } from '../survey/roads.ts';
 
 const size = { width: 390, height: 360 };
@@ -43,6 +44,11 @@ test('it keeps to its frame, and to the exaggeration asked for', () => {
   const [a, b] = [drawing.profile.toPoint(0, 0), drawing.profile.toPoint(1, 1)];
   expect((b.y - a.y) / (b.x - a.x)).toBeCloseTo(100, 6);
   expect(outside(drawing)).toEqual([]);
+});
+
+test('on a long survey the hog is still charted closely round the hump', () => {
+  const { hogs } = checked([road(apex(), { chainages: [-5000, 50, 5000], rails: [] })]).sections[0];
+  expect(plainLevel(hogs, 55)).toBeCloseTo((0.06 * 6.5 ** 2) / 46, 4);
 });
 
 test('a dense survey is drawn with few points', () => {

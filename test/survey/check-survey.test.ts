@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { worstChord } from '../../geometry/chord/worst-chord.ts';
 import { riskOf } from '../../src/survey/actions.ts';
+import { assessLines } from '../../src/survey/assess.ts';
 import { checkSurvey } from '../../src/survey/check-survey.ts';
 import { compareSurveys } from '../../src/survey/compare.ts';
 import { criteriaFor } from '../../src/survey/criteria.ts';
@@ -57,7 +58,10 @@ describe('never a false pass', () => {
       verdict: 'incomplete',
       hog: null,
     });
-    expect(check(road((x) => (x === 50 ? NaN : 10))).verdict).toBe('incomplete');
+    const holed = road((x) => (x === 50 ? NaN : 10));
+    expect(assessLines([holed], criteriaFor('cat1', 'design')).status).toBe('incomplete');
+    for (const line of [holed, road(flat, { chainages: steps(100, 0, -1) })])
+      expect(() => check(line)).toThrow(/cannot be used/);
   });
 
   test('what is there already fails, though it is short', () => {

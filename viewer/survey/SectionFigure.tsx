@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { extentOf, overlapOf, type Stretch } from '../../geometry/chord/levels.ts';
 import { longSection, type SectionContent } from '../../src/drawing/section/long-section.ts';
-import { assessedRange } from '../../src/drawing/section/survey-section.ts';
+import { aroundChord, assessedRange } from '../../src/drawing/section/survey-section.ts';
 import type { Size } from '../ui/use-size.ts';
 import { Choice } from './Choice.tsx';
 import { Figure } from './Figure.tsx';
@@ -16,11 +16,8 @@ type Zoom = (typeof ZOOMS)[number][0];
 function rangeOf(content: SectionContent, zoom: Zoom): Stretch {
   const { line, chord } = content;
   if (zoom === 'assessed') return assessedRange(content);
-  const length = chord ? chord.front - chord.rear : 0;
-  const near =
-    zoom === 'hump' &&
-    chord &&
-    overlapOf(extentOf(line), { from: chord.rear - length, to: chord.front + length });
+
+  const near = zoom === 'hump' && chord && overlapOf(extentOf(line), aroundChord(chord));
   return near || extentOf(line);
 }
 

@@ -22,7 +22,7 @@ export function Verdict({ report }: { report: SurveyReport }): ReactNode {
       .slice(0, 1)
       .map(({ message }) => message),
     has('survey-accuracy') && 'The margin is less than the survey’s accuracy.',
-    has('survey-rails') && 'Not all the rails are marked: give them under Levels.',
+    has('survey-rails') && 'Mark the rails under Levels, so that distances are taken from them.',
   ].filter(Boolean);
   return (
     <div className="survey-verdict" data-status={verdict} role="status" aria-label="Verdict">

@@ -4,7 +4,7 @@ import type { Progress } from '../../src/formats/file.ts';
 import { errorText } from '../state/notices.ts';
 import type { SurveyWork } from './survey.worker.ts';
 
-export interface Job<Result> {
+interface Job<Result> {
   /** Never settles once cancelled. */
   result: Promise<Result>;
   cancel: () => void;
@@ -13,7 +13,7 @@ export interface Job<Result> {
 export type Work<Result> = (worker: Remote<SurveyWork>, progress: Progress) => Promise<Result>;
 
 /** Runs one piece of work in a worker of its own, so that it can be stopped at any moment. */
-export function startJob<Result>(work: Work<Result>, onProgress: Progress = () => {}): Job<Result> {
+function startJob<Result>(work: Work<Result>, onProgress: Progress = () => {}): Job<Result> {
   const worker = new Worker(new URL('./survey.worker.ts', import.meta.url), { type: 'module' });
   const broken = new Promise<never>((_, reject) => {
     worker.addEventListener('error', () => reject(new Error('the background work could not start')));

@@ -23,9 +23,11 @@ const GREATEST = { height: 2e6, plan: 1e8 };
 
 const hasWord = (cell: string): boolean => /\p{L}{3}/u.test(cell);
 /** Such as `1O.2` or `10..2`; not a date or a time. */
-const isMistyped = (cell: string): boolean => /\d/.test(cell) && !hasWord(cell) && !/^\d+([-/.:])\d+\1\d+|^\d+:\d\d/.test(cell);
+const isMistyped = (cell: string): boolean =>
+  /\d/.test(cell) && !hasWord(cell) && !/^\d+([-/.:])\d+\1\d+|^\d+:\d\d/.test(cell);
 /** A whole row in one cell, as when it has the wrong separator. */
-const isUnsplit = (cell: string): boolean => /^[-+]?\d[\d.,+]{0,20}[;\t |]{1,20}[-+]?\d[\d.,]*(?:[;\t |,]|$)|^[-+]?[\d.]{1,20},[-+]?\d+\.\d/.test(cell);
+const isUnsplit = (cell: string): boolean =>
+  /^[-+]?\d[\d.,+]{0,20}[;\t |]{1,20}[-+]?\d[\d.,]*(?:[;\t |,]|$)|^[-+]?[\d.]{1,20},[-+]?\d+\.\d/.test(cell);
 
 class RowReader {
   readonly entries: Entries;
@@ -52,6 +54,7 @@ class RowReader {
 
   read(index: number): void {
     const row = this.layout.rows[index]!;
+    if (!row.some(Boolean)) return;
     const place = row[this.places[0]!.index] ?? '';
     const isPlaced = lengthIn(place, this.places[0]!, this.layout.mark) !== undefined;
     if (isPlaced || this.isUnplacedSight(row, place)) this.take(index, row);
@@ -61,7 +64,8 @@ class RowReader {
   /** A level book has sights to benchmarks and change points, which are off the line. */
   private isUnplacedSight(row: string[], place: string): boolean {
     if (!this.isBook || row.some(isSummary) || (!isBlank(place) && !/^\p{L}{2}/u.test(place))) return false;
-    const sighted = (...roles: Column['role'][]): boolean => withRole(this.heights, ...roles).some(({ index }) => looksNumeric(row[index] ?? ''));
+    const sighted = (...roles: Column['role'][]): boolean =>
+      withRole(this.heights, ...roles).some(({ index }) => looksNumeric(row[index] ?? ''));
     return sighted('backsight', 'foresight') || (sighted('intermediate') && row.some(isBenchmark));
   }
 
@@ -72,7 +76,8 @@ class RowReader {
     if (this.heights.every((column) => isBlank(row[column.index])))
       throw cellError(index, this.heights[0], 'there is no level', 'Give the level, or delete the row.');
     this.checkShape(index, row);
-    for (const column of this.numbers) entries.values.get(column)![entry] = this.valueOf(index, column, row[column.index] ?? '');
+    for (const column of this.numbers)
+      entries.values.get(column)![entry] = this.valueOf(index, column, row[column.index] ?? '');
     if (this.isRail(row)) entries.rails.add(entry);
     entries.rows.push(index);
   }
@@ -80,7 +85,11 @@ class RowReader {
   private isRail(row: string[]): boolean {
     return this.codes.some(({ index, heading }) => {
       const code = row[index];
-      return code && (isRailCode(code) || (/^rails?$/i.test(heading) && !isBlank(code) && !/^(?:0|no?|false)$/i.test(code)));
+      return (
+        code &&
+        (isRailCode(code) ||
+          (/^rails?$/i.test(heading) && !isBlank(code) && !/^(?:0|no?|false)$/i.test(code)))
+      );
     });
   }
 
@@ -92,8 +101,16 @@ class RowReader {
       const problem = cell ? `${quoted(cell)} is not a number` : `there is no ${column.role}`;
       throw cellError(index, column, problem, 'Correct it, or delete the row.');
     }
-    if (Math.abs(value) > (isHeight ? GREATEST.height : GREATEST.plan) || (isHeight && /^-9{3,}(?:[.,][09]+)?$/.test(cell)))
-      throw cellError(index, column, `${quoted(cell)} cannot be a ${column.role}`, 'Correct it, or delete the row.');
+    if (
+      Math.abs(value) > (isHeight ? GREATEST.height : GREATEST.plan) ||
+      (isHeight && /^-9{3,}(?:[.,][09]+)?$/.test(cell))
+    )
+      throw cellError(
+        index,
+        column,
+        `${quoted(cell)} cannot be a ${column.role}`,
+        'Correct it, or delete the row.',
+      );
     return value;
   }
 
@@ -102,36 +119,64 @@ class RowReader {
     const { separator, columns, start, given } = this.layout;
     const last = this.numbers.at(-1)!.index;
     if (separator === ' ' && row.length <= last)
-      throw cellError(index, undefined, 'a cell is missing, and blanks do not show which', 'Put a dash in its place, or save the file as CSV.');
+      throw cellError(
+        index,
+        undefined,
+        'a cell is missing, and blanks do not show which',
+        'Put a dash in its place, or save the file as CSV.',
+      );
     if (separator !== ',' || given) return;
     const next = columns[last + 1];
-    const spills = start > 0 && !next?.heading ? /^\d+$/ : next?.role === 'code' || !next ? /^\d{3}$/ : undefined;
+    const spills =
+      start > 0 && !next?.heading ? /^\d+$/ : next?.role === 'code' || !next ? /^\d{3}$/ : undefined;
     if (row[last + 1] && spills?.test(row[last + 1]!) && /^-?\d+$/.test(row[last]!))
-      throw cellError(index, undefined, 'a comma seems to be both the separator and the decimal mark', 'Save the file with semicolons or decimal points, or name the columns (--columns).');
+      throw cellError(
+        index,
+        undefined,
+        'a comma seems to be both the separator and the decimal mark',
+        'Save the file with semicolons or decimal points, or name the columns (--columns).',
+      );
   }
 
   private unplaced(index: number): Error {
     const column = this.places[0]!;
     const cell = this.layout.rows[index]![column.index];
     if (cell && /^\d+ ?\+ ?\d\d?(?:[.,]|$)/.test(cell))
-      return cellError(index, column, `${quoted(cell)} could count hundreds or thousands`, 'Write three digits after the plus, or set the chainage unit to feet (--chainage-unit ft).');
-    return cellError(index, column, cell ? `${quoted(cell)} is not a number` : `there is no ${column.role}`, 'Correct it, or delete the row.');
+      return cellError(
+        index,
+        column,
+        `${quoted(cell)} could count hundreds or thousands`,
+        'Write three digits after the plus, or set the chainage unit to feet (--chainage-unit ft).',
+      );
+    return cellError(
+      index,
+      column,
+      cell ? `${quoted(cell)} is not a number` : `there is no ${column.role}`,
+      'Correct it, or delete the row.',
+    );
   }
 
   /** A row with no chainage is a title, a caption or a total; if it could be data, it is an error. */
   private passOver(index: number, row: string[], place: string): void {
     const { entries } = this;
     const levels = this.heights.map((column) => row[column.index] ?? '');
-    const isHeader = headingOf(place) !== undefined && headingOf(place) === headingOf(this.places[0]!.heading) && this.heights.some(({ heading }, i) => levels[i] === heading || !/^[-+]?\d/.test(levels[i]!));
+    const isHeader =
+      headingOf(place) !== undefined &&
+      headingOf(place) === headingOf(this.places[0]!.heading) &&
+      this.heights.some(({ heading }, i) => levels[i] === heading || !/^[-+]?\d/.test(levels[i]!));
     if (isHeader) return this.checkRepeatedHeader(index, row);
     const hasLevel = levels.some((cell) => looksNumeric(cell) || isMistyped(cell));
     if (hasLevel || isMistyped(place) || isUnsplit(row.find(Boolean) ?? '')) {
-      const isAside = (hasWord(place) ? [place] : isBlank(place) ? row : []).some((cell) => isSummary(cell) || isBenchmark(cell)) || /^[Σ∑]|^t?bm\b/i.test(place);
-      if (!isAside && (!hasWord(place) || isUnsplit(place) || row.some(isRailCode))) throw this.unplaced(index);
+      const isAside =
+        (hasWord(place) ? [place] : isBlank(place) ? row : []).some(
+          (cell) => isSummary(cell) || isBenchmark(cell),
+        ) || /^[Σ∑]|^t?bm\b/i.test(place);
+      if (!isAside && (!hasWord(place) || isUnsplit(place) || row.some(isRailCode)))
+        throw this.unplaced(index);
       if (!isAside && entries.rows.length > 0) this.doubtful ??= index;
       entries.passedOver.push(index);
     } else if (this.isRail(row) && isBlank(place)) throw this.unplaced(index);
-    else if (row.some(Boolean)) entries.captions.set(entries.rows.length, row.find(Boolean)!);
+    else entries.captions.set(entries.rows.length, row.find(Boolean)!);
   }
 
   private checkRepeatedHeader(index: number, row: string[]): void {
@@ -139,15 +184,29 @@ class RowReader {
       const cell = row[i] ?? '';
       return cell !== '' && cell !== heading && (unitIn(cell) ?? unitIn(heading)) !== unitIn(heading);
     });
-    if (differs) throw cellError(index, differs, 'this heading gives a different unit from the first', 'Use one unit down a column.');
+    if (differs)
+      throw cellError(
+        index,
+        differs,
+        'this heading gives a different unit from the first',
+        'Use one unit down a column.',
+      );
   }
 }
 
 /** Rows above the header that are nothing but numbers have been put there by mistake. */
 function checkTitles({ rows, start }: Layout, columns: readonly Column[]): void {
   const needed = [withRole(columns, 'chainage', 'easting')[0]!, withRole(columns, ...HEIGHT_ROLES)[0]!];
-  const stray = rows.slice(0, start).findIndex((row) => needed.every(({ index }) => looksNumeric(row[index] ?? '')));
-  if (stray >= 0) throw cellError(stray, undefined, 'this looks like data, but it is above the header', 'Move it below the header, or delete it.');
+  const stray = rows
+    .slice(0, start)
+    .findIndex((row) => needed.every(({ index }) => looksNumeric(row[index] ?? '')));
+  if (stray >= 0)
+    throw cellError(
+      stray,
+      undefined,
+      'this looks like data, but it is above the header',
+      'Move it below the header, or delete it.',
+    );
 }
 
 /** Reads one group of columns. No row that looks like data is skipped. */

@@ -4,7 +4,7 @@ import { decodeText } from '../text/decode.ts';
 import { parseTable } from './delimited.ts';
 import { MOST_ROWS, type Table } from './table.ts';
 
-export const MOST_TABLE_BYTES = 150 * 2 ** 20;
+const MOST_TABLE_BYTES = 150 * 2 ** 20;
 
 async function tablesOf(bytes: Uint8Array): Promise<Table[]> {
   if (bytes.length > MOST_TABLE_BYTES) {

@@ -1,4 +1,5 @@
 import { looksNumeric } from './numbers.ts';
+import { checkTableSize, MOST_COLUMNS } from './table.ts';
 
 interface Word {
   text: string;
@@ -54,6 +55,8 @@ const MOST_ALIGNED_LINES = 20_000;
 
 /** Cuts lines at their blanks. */
 export function spacedCells(lines: string[]): string[][] {
+  // A line this long has too many columns, and is refused before it is cut up.
+  if (lines.some(({ length }) => length > 200 * MOST_COLUMNS)) checkTableSize(0, Infinity, 0);
   const small = lines.length <= MOST_ALIGNED_LINES && lines.every((line) => line.length < 1000);
   const aligned = small && lines.some((line) => /\S {2,}\S/.test(line)) ? alignedCells(lines) : undefined;
   return (

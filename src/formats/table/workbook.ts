@@ -6,7 +6,7 @@ import { checkTableSize, type Table } from './table.ts';
 // Office Open XML (ECMA-376 part 1, section 18). Sheets are scanned tag by tag, and never built into a tree,
 // so that size is checked before memory is spent.
 
-export const MOST_UNZIPPED_BYTES = 250 * 2 ** 20;
+const MOST_UNZIPPED_BYTES = 250 * 2 ** 20;
 const MOST_SHEETS = 100;
 
 const damaged = (): InputError =>

@@ -7,6 +7,7 @@ import {
 } from '../check-survey.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { blunderFindings } from '../blunders.ts';
+import { checkLine } from '../line.ts';
 import { spacingFinding } from '../spacing.ts';
 import { DEFAULT_WIDTH } from './defaults.ts';
 import type { ReprofileOptions } from './problem.ts';
@@ -54,6 +55,7 @@ export async function reprofileSurvey(
   progress?: (share: number) => void,
 ): Promise<SurveyReprofiled | Impossible> {
   const criteria = criteriaOf({ category, limit, wheelbase });
+  survey.lines.forEach(checkLine);
   const count = survey.lines.length;
   const lines: Reprofiled[] = [];
   for (const line of survey.lines) {
