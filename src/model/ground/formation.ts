@@ -47,7 +47,7 @@ function bedsOf(site: Site): Bed[] {
   return [...bedsAlong(site, road, (left - right) / 2, 0.1), ...tracks];
 }
 
-export interface Formation {
+interface Formation {
   beds: Strip[];
   /** The ground as it is drawn. Undefined where it is unknown. */
   levelAt: (point: Point) => number | undefined;

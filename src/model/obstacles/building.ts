@@ -8,7 +8,7 @@ import type { Vec } from '../piece.ts';
 const STOREY = 2.7;
 
 /** Local heights. */
-export interface Elevation {
+interface Elevation {
   bottom: number;
   ground: number;
   top: number;

@@ -40,7 +40,7 @@ function bushMesh(): MeshBuilder {
 /** Each has a radius of 1 and stands 1 high. */
 export const PLANTS = { tree: treeMesh().build(), hedge: bushMesh().build() };
 
-export interface Plant extends Point {
+interface Plant extends Point {
   radius: number;
 }
 
