@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { toDegrees } from '../../../geometry/angle.ts';
+import { checkSite } from '../../../src/rules/check.ts';
 import { equipmentById } from '../../../src/site/layout/edits.ts';
 import { backOut, duplicate, nudge, remove, selectAll, selectNext } from '../../../viewer/plan/commands.ts';
 import { usePlan } from '../../../viewer/plan/state.ts';
 import { send } from '../../../viewer/plan/tools/active.ts';
+import { viewOf } from '../../../viewer/plan/view/camera.ts';
+import { showPlan } from '../../../viewer/plan/view/content.ts';
 import { undo } from '../../../viewer/state/document.ts';
 import { select, useWorkspace } from '../../../viewer/state/workspace.ts';
 import {
@@ -281,5 +284,41 @@ describe('equipment', () => {
     select([item]);
     remove();
     expect(barrier()).toBeUndefined();
+  });
+});
+
+describe('labels', () => {
+  function clickLabel(wanted, layers = {}) {
+    openPlan(straightProject(), { pixel: 0.04 });
+    useWorkspace.setState(layers);
+    const content = { draft: draft(), site: site(), findings: checkSite(site()).findings };
+    const { shapes } = showPlan(content, viewOf(usePlan.getState().camera), {
+      hidden: [],
+      chainage: 'metres',
+      covered: [],
+    });
+    const label = shapes.find((shape) => shape.kind === 'text' && wanted(shape));
+    click([label.at.x, label.at.y]);
+    return label;
+  }
+  const skew = ({ source }) => source?.finding.startsWith('skew');
+
+  it('asks for the skew, and turns the road to it', () => {
+    clickLabel(skew);
+    usePlan.getState().question.answer(62);
+    expect(toDegrees(site().tracks[0].skew)).toBeCloseTo(62, 6);
+  });
+
+  it('opens the finding instead while the road is locked', () => {
+    const { source } = clickLabel(skew, { lockedLayers: { road: true } });
+    expect([usePlan.getState().question, useWorkspace.getState().focus]).toEqual([
+      undefined,
+      { finding: source.finding },
+    ]);
+  });
+
+  it('selects a sign by its face', () => {
+    const { item } = clickLabel((shape) => shape.item?.startsWith('sign.'));
+    expect(selection()).toEqual([{ kind: 'equipment', id: item }]);
   });
 });

@@ -76,7 +76,7 @@ function roundedDown(value: number, figures: number): number {
 }
 
 /** The largest radius, to four figures, that fits between the neighbouring curves. */
-export function largestRadius(points: Points, index: number): number | undefined {
+function largestRadius(points: Points, index: number): number | undefined {
   if (!isCorner(points, index)) return undefined;
   const room = Math.min(roomTowards(points, index, index - 1), roomTowards(points, index, index + 1));
   const radius = radiusForTangent(points, index, room);

@@ -44,7 +44,7 @@ export const isAmong = (things: readonly Selected[], thing: Selected): boolean =
 export const pathOf = (thing: Drawn): Path =>
   thing.kind === 'road' ? ['road'] : [LISTS[thing.kind], thing.index];
 
-export const tracksOf = (draft: Draft): Drawn[] => draft.tracks.map((_, index) => ({ kind: 'track', index }));
+const tracksOf = (draft: Draft): Drawn[] => draft.tracks.map((_, index) => ({ kind: 'track', index }));
 export const routesOf = (draft: Draft): Drawn[] => [
   ...(draft.road.alignment ? [ROAD] : []),
   ...tracksOf(draft),

@@ -1,3 +1,3 @@
 export const IMAGE_FILES = ['png', 'jpg', 'jpeg', 'webp'];
-export const WORLD_FILES = ['pgw', 'pngw', 'jgw', 'jpgw', 'jpw', 'wld'];
+const WORLD_FILES = ['pgw', 'pngw', 'jgw', 'jpgw', 'jpw', 'wld'];
 export const PICTURE_FILES = [...IMAGE_FILES, ...WORLD_FILES];

@@ -64,7 +64,7 @@ useDocument.subscribe((now, before) => {
 });
 
 /** Gives the tool an event. What the tool throws is the caller's to show. */
-export function withTool<Result>(event: (tool: Tool) => Result): Result {
+function withTool<Result>(event: (tool: Tool) => Result): Result {
   try {
     return event(useTool.getState().tool);
   } finally {
