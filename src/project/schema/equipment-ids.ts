@@ -4,7 +4,7 @@ export interface IdPattern {
   keys: readonly string[];
 }
 
-export const SIGN_ROLES = [
+const SIGN_ROLES = [
   'warning',
   'warning-plate',
   'cross',

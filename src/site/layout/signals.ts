@@ -25,8 +25,7 @@ export interface Signals {
 }
 
 /** The greatest offset of a head whose nearest lens is within the limit. */
-export const furthestHead = (width: number): number =>
-  SIGNAL_CLEARANCE.lens.max + width / 2 - SIGNAL_HEAD.lensInset;
+const furthestHead = (width: number): number => SIGNAL_CLEARANCE.lens.max + width / 2 - SIGNAL_HEAD.lensInset;
 
 export const stopLineGap = ({ type }: Pick<Inputs, 'type'>): number =>
   type === 'aocl' ? STOP_LINE.noBarriers : STOP_LINE.usual;
