@@ -23,7 +23,7 @@ export const pointAlong = (a: Point3, b: Point3, t: number): Point3 => ({
 });
 
 /** The parts of a line that no cut keeps clear. `lift` raises every cut. */
-export function uncut(cuts: readonly Cut[], a: Point3, b: Point3, parts: Interval[], lift = 0): Interval[] {
+function uncut(cuts: readonly Cut[], a: Point3, b: Point3, parts: Interval[], lift = 0): Interval[] {
   if (cuts.length === 0 || parts.length === 0) return parts;
   const box = boxAround([a, b]);
   for (const cut of cuts) {
@@ -76,7 +76,7 @@ export function solidExcess(
   return worst;
 }
 
-export const terrainCrest = (terrain: Terrain, cuts: readonly Cut[], a: Point3, b: Point3): Crest =>
+const terrainCrest = (terrain: Terrain, cuts: readonly Cut[], a: Point3, b: Point3): Crest =>
   crestAlong(terrain, a, b, uncut(cuts, a, b, [[0, 1]]));
 
 /** Whether the terrain and the strips, without the solids, let one point see another. */

@@ -1,7 +1,6 @@
-import { boxAround } from '../box.ts';
 import { distance, lerp, type Point3 } from '../vector.ts';
 import type { Grid } from './grid.ts';
-import { cornersOf, facesIn, leftOf, ON_FACE, planeLevel, type Mesh } from './mesh.ts';
+import { facesNear, ON_FACE, type Mesh } from './mesh.ts';
 import type { Terrain } from './terrain.ts';
 
 /** Part of a line, as fractions of it. */
@@ -75,30 +74,40 @@ function overGrid(grid: Grid, a: Point3, b: Point3, part: Interval, crest: Crest
   addGap(crest, leave, part[1]);
 }
 
-/** A long line is looked up in pieces, since its own box could hold the whole mesh. */
-function facesAlong(mesh: Mesh, a: Point3, b: Point3, [from, to]: Interval): Set<number> {
-  const pieces = Math.min(200, Math.ceil((distance(a, b) * (to - from)) / (8 * mesh.spacing)) || 1);
-  const at = (i: number): { x: number; y: number } => lerp(a, b, from + ((to - from) * i) / pieces);
-  const faces = new Set<number>();
-  for (let i = 0; i < pieces; i++) {
-    for (const face of facesIn(mesh, boxAround([at(i), at(i + 1)]))) faces.add(face);
-  }
-  return faces;
-}
-
-/** Face by face. The excess is greatest where the line enters or leaves one. */
+/** Face by face. The excess is greatest where the line crosses a side, or at its own ends. */
 function overMesh(mesh: Mesh, a: Point3, b: Point3, part: Interval, crest: Crest): void {
+  const { points, faces } = mesh;
+  const length = distance(a, b);
+  // A line with no length is a point, through which any direction serves.
+  const [east, north] = length > 0 ? [(b.x - a.x) / length, (b.y - a.y) / length] : [1, 0];
+  const left = (at: number): number => east * (points[at + 1]! - a.y) - north * (points[at]! - a.x);
+  const ahead = (at: number): number => east * (points[at]! - a.x) + north * (points[at + 1]! - a.y);
   const covered: Interval[] = [];
-  for (const face of facesAlong(mesh, a, b, part)) {
-    const corners = cornersOf(mesh, face);
-    let inside = part;
-    for (let k = 0; k < 3 && inside[0] <= inside[1]; k++) {
-      const start = leftOf(corners[k]!, corners[(k + 1) % 3]!, a);
-      inside = wherePositive(inside, start + ON_FACE, leftOf(corners[k]!, corners[(k + 1) % 3]!, b) - start);
+  const far = lerp(a, b, part[1]);
+  for (const face of facesNear(mesh, lerp(a, b, part[0]), far, far)) {
+    // Metres along the line at which it enters and leaves the face, and the levels there.
+    let enter = Infinity;
+    let leave = -Infinity;
+    let first = 0;
+    let last = 0;
+    for (let k = 0; k < 3; k++) {
+      const p = 3 * faces[3 * face + k]!;
+      const q = 3 * faces[3 * face + ((k + 1) % 3)]!;
+      const share = Math.abs(left(p)) <= ON_FACE ? 0 : left(p) / (left(p) - left(q));
+      if (!(share >= 0 && share <= 1)) continue;
+      const along = ahead(p) + (ahead(q) - ahead(p)) * share;
+      const level = points[p + 2]! + (points[q + 2]! - points[p + 2]!) * share;
+      if (along < enter) [enter, first] = [along, level];
+      if (along > leave) [leave, last] = [along, level];
     }
+    if (enter > leave) continue;
+    const inside = wherePositive(wherePositive(part, ON_FACE - enter, length), leave + ON_FACE, -length);
     if (inside[0] > inside[1]) continue;
     covered.push(inside);
-    for (const t of inside) raise(crest, planeLevel(...corners, lerp(a, b, t)) - a.z - (b.z - a.z) * t, t);
+    for (const t of inside) {
+      const share = Math.min(1, Math.max(0, (t * length - enter) / (leave - enter) || 0));
+      raise(crest, first + (last - first) * share - a.z - (b.z - a.z) * t, t);
+    }
   }
   let reached = part[0];
   for (const [from, to] of covered.sort((p, q) => p[0] - q[0])) {

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
-import type { Box } from '../box.ts';
-import { cross, distance, subtract, type Point, type Point3 } from '../vector.ts';
+import { boxAround, type Box } from '../box.ts';
+import { distance, lerp, type Point, type Point3 } from '../vector.ts';
 
 /** Flat triangles. Where there is none the ground is unknown. */
 export interface Mesh {
@@ -34,7 +34,8 @@ export const cornersOf = (mesh: Pick<Mesh, 'points' | 'faces'>, face: number): [
 ];
 
 /** Twice the area, positive if anticlockwise. */
-const turnOf = (a: Point, b: Point, c: Point): number => cross(subtract(b, a), subtract(c, a));
+const turnOf = (a: Point, b: Point, c: Point): number =>
+  (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 /** Faces with no area in plan, or with a level of `NaN`, are left out. Undefined if none is left. */
 export function meshOf(points: Float64Array, given: Uint32Array): Mesh | undefined {
@@ -77,12 +78,34 @@ export function facesIn(mesh: Mesh, { minX, minY, maxX, maxY }: Box): number[] {
   return trees.get(mesh)!.search(minX - ON_FACE, minY - ON_FACE, maxX + ON_FACE, maxY + ON_FACE);
 }
 
+/** Faces that are looked up at once, in a row, when following a line. */
+const FACES_IN_PIECE = 6;
+
+/**
+ * Some faces more than once, and all that meet a triangle. A long thin one is looked up in slices from `a`, since its
+ * own box could hold the whole mesh. For a line, give its far end twice.
+ */
+export function facesNear(mesh: Mesh, a: Point, b: Point, c: Point): number[] {
+  const slice = Math.max(FACES_IN_PIECE * mesh.spacing, distance(b, c));
+  const slices = Math.min(300, Math.ceil(distance(a, b) / slice) || 1);
+  const faces: number[] = [];
+  for (let i = 0; i < slices; i++) {
+    const [from, to] = [i / slices, (i + 1) / slices];
+    for (const face of facesIn(
+      mesh,
+      boxAround([lerp(a, b, from), lerp(a, b, to), lerp(a, c, from), lerp(a, c, to)]),
+    ))
+      faces.push(face);
+  }
+  return faces;
+}
+
 /** The level of the plane through three points. */
 export const planeLevel = (a: Point3, b: Point3, c: Point3, p: Point): number =>
   a.z + (turnOf(a, p, c) * (b.z - a.z) + turnOf(a, b, p) * (c.z - a.z)) / turnOf(a, b, c);
 
 /** How far a point lies to the left of the line from a to b. */
-export const leftOf = (a: Point, b: Point, p: Point): number => turnOf(a, b, p) / distance(a, b);
+const leftOf = (a: Point, b: Point, p: Point): number => turnOf(a, b, p) / distance(a, b);
 
 function faceAt(mesh: Mesh, p: Point): [Point3, Point3, Point3] | undefined {
   for (const face of facesIn(mesh, { minX: p.x, minY: p.y, maxX: p.x, maxY: p.y })) {

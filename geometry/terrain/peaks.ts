@@ -1,7 +1,7 @@
 import { boxAround } from '../box.ts';
 import { cross, subtract, type Point, type Point3 } from '../vector.ts';
 import type { Grid } from './grid.ts';
-import { facesIn, leftOf, meshPoint, planeLevel, type Mesh } from './mesh.ts';
+import { facesNear, meshPoint, planeLevel, type Mesh } from './mesh.ts';
 import type { Terrain } from './terrain.ts';
 
 type Triangle = readonly [Point3, Point3, Point3];
@@ -47,14 +47,16 @@ function gridPeak(
 }
 
 function meshPeak(mesh: Mesh, [a, b, c]: Triangle, holes: boolean, test: PeakTest): boolean {
+  const { faces, points, rim } = mesh;
+  const rightOf = (p: Point, q: Point, at: number): boolean =>
+    (q.x - p.x) * (points[at + 1]! - p.y) < (q.y - p.y) * (points[at]! - p.x);
   const peak = (index: number): boolean => {
+    if (rightOf(a, b, 3 * index) || rightOf(c, a, 3 * index) || rightOf(b, c, 3 * index)) return false;
     const node = meshPoint(mesh, index);
-    if (leftOf(a, b, node) < 0 || leftOf(b, c, node) < 0 || leftOf(c, a, node) < 0) return false;
     const level = planeLevel(a, b, c, node);
-    return (node.z > level || (holes && mesh.rim[index] !== 0)) && test(node, level);
+    return (node.z > level || (holes && rim[index] !== 0)) && test(node, level);
   };
-  const { faces } = mesh;
-  return facesIn(mesh, boxAround([a, b, c])).some(
+  return facesNear(mesh, a, b, c).some(
     (face) => peak(faces[3 * face]!) || peak(faces[3 * face + 1]!) || peak(faces[3 * face + 2]!),
   );
 }

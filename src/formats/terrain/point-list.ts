@@ -61,7 +61,7 @@ function bareColumns(rows: readonly string[][]): Column[] {
     (index) => 2 * sample.filter((row) => looksNumeric(row[index] ?? '')).length > sample.length,
   );
   const first = sample.map((row) => row[numeric[0]!] ?? '');
-  const numbered = first.every((cell) => /^\d+$/.test(cell)) && new Set(first).size === first.length;
+  const numbered = 2 * new Set(first.filter((cell) => /^\d+$/.test(cell))).size > first.length;
   const indexes = numeric.length > 3 && numbered ? numeric.slice(1, 4) : numeric;
   if (indexes.length === 3) return indexes.map((index) => ({ index, unit: 1 }));
   const problem = sample.length > 0 ? 'it is not clear which columns hold the points' : 'it holds no terrain';

@@ -56,7 +56,8 @@ function cureFor(site: Site, blocked: readonly Sightline[], blocker?: Blocker): 
   if (blocker?.encloses)
     return { cure: `Correct the outline of ${blocker.name}, or move it off the crossing.` };
   const areas = areasForAll(site, blocked);
-  if (areas.length === 0) return { cure: 'No clearing beside the road and the railway would give the view.' };
+  if (areas.length === 0)
+    return { cure: 'No clearing beside the road and the railway was found that gives the view.' };
   const total = squareMetres(areas.reduce((sum, { area }) => sum + area, 0));
   const fix: Fix = { label: `Clear ${total}`, edits: clearanceEdits(site, areas) };
   return { cure: clearingText(areas), fix, areas };

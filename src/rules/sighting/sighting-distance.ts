@@ -13,7 +13,7 @@ import { assumedUsers } from './warning-time.ts';
 import { whistlePosition, whistleWarns } from './whistle-board.ts';
 
 /** The highest train speed for which a view gives the warning, rounded down to a whole mph or km/h (ORR 2.146). */
-export function supportedSpeed(site: Site, available: number): number {
+function supportedSpeed(site: Site, available: number): number {
   const unit = site.standard === 'gb' ? MPH : KMH;
   return Math.floor(available / warningTime(site, lightsOf(site)).seconds / unit + 1e-9) * unit;
 }

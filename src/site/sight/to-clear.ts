@@ -151,7 +151,7 @@ function markStretches(
  * What to cut down to give the view required, beyond the areas `already` proposed. The view is tested again with the
  * areas cut, and they grow until it is whole. Undefined where no cutting would do: a crest in the track, or a train.
  */
-export function areasToClear(
+function areasToClear(
   site: Site,
   sightline: Sightline,
   already: readonly ClearArea[] = [],

@@ -85,7 +85,7 @@ export function zoneTableLength(site: Site): number {
 }
 
 /** Y, straight between the columns. Beyond the last, the last. */
-export function zoneLength(y: readonly [number, number, number], length: number): number {
+function zoneLength(y: readonly [number, number, number], length: number): number {
   const [short, middle, long] = VIEWING_ZONES.lengths;
   if (length <= middle) return y[0] + ((y[1] - y[0]) * (length - short)) / (middle - short);
   return y[1] + ((y[2] - y[1]) * (Math.min(length, long) - middle)) / (long - middle);

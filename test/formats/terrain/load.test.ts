@@ -137,6 +137,11 @@ describe.skipIf(!hasRealFiles)('real files', () => {
     expect(terrain.parts[0].levels.filter(Number.isNaN)).toHaveLength(10);
   });
 
+  test('a point list with no header, and names among its point numbers', async () => {
+    const { points } = (await real('survey/penz-bom.csv')).parts[0];
+    expect([...points].join()).toContain('655738.628,257962.892,117.02');
+  });
+
   test('a 3D-Win surface has the level of its own first point', async () => {
     const [north, east, level] = /<P id[^>]*>([^<]*)/
       .exec(readFileSync(realFile('landxml/3dwin-y10-tin.xml'), 'latin1'))[1]
