@@ -131,6 +131,13 @@ describe('arranging', () => {
     expect(undoSteps()).toEqual([]);
   });
 
+  it('drags the whole of an obstacle that is small on the screen, not a corner of it', () => {
+    openPlan(village(), { pixel: 0.5 });
+    click([31, 31]);
+    drag([31, 31], [31, 51]);
+    expect(draft().obstacles[0]).toEqual(hut(30, 50));
+  });
+
   it('moves the road only once it is selected', () => {
     openPlan(village());
     drag([1, 100], [11, 100]);

@@ -115,8 +115,9 @@ function drawnHandles(sheet: Sheet, thing: Drawn, pixel: number): Handle[] {
     };
     return [{ kind: 'radius', at, action: 'Change size', drag }];
   }
-  if (thing.kind === 'note') return [];
   const corners = cornersOf(draft, thing);
+  // Handles would bury a note or a small thing, and leave nowhere to take hold of the whole of it.
+  if (corners.every((corner) => distance(corner, corners[0]!) < 2 * LEAST_APART * pixel)) return [];
   const points = corners.map((at, index): Handle => {
     const drag = (to: Point): Edit[] => moveCorner(sheet, thing, index, to);
     return { kind: 'point', at, action: 'Move a point', index, from: corners[index - 1] ?? corners[1], drag };

@@ -58,7 +58,8 @@ function Mileage({ track }: { track: Track }): ReactNode {
       <TextField
         label="Mileage at the crossing"
         value={mileage === undefined ? '' : formatMileage(mileage + chainage, units)}
-        placeholder="such as 12 mi 34 ch"
+        placeholder="not given"
+        hint="Such as 12 mi 34 ch, or 12 mi 748 yd."
         onCommit={commit}
       />
       <SelectField
