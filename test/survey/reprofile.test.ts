@@ -137,6 +137,10 @@ test('a rail that is in the way is named, with how far it is out', async () => {
   expect(result.message).toMatch(/rail at chainage 50 would have to be 26 mm lower/);
 });
 
+test('levels that are surely millimetres are not re-profiled', async () => {
+  await expect(reprofileSurvey({ lines: [road((x) => 1000 * table(x))] })).rejects.toThrow(/--level-unit mm/);
+});
+
 test('limits that cannot be met are blamed', async () => {
   expect((await reprofile(road(table), DESIGN, { maxFill: 0.01 })).message).toContain(
     'if the limits on cut, fill',

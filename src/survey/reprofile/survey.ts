@@ -7,6 +7,7 @@ import {
 } from '../check-survey.ts';
 import type { Finding } from '../../findings/finding.ts';
 import { blunderFindings } from '../blunders.ts';
+import { InputError } from '../../project/input-error.ts';
 import { checkLine } from '../line.ts';
 import { spacingFinding } from '../spacing.ts';
 import { DEFAULT_WIDTH } from './defaults.ts';
@@ -56,6 +57,8 @@ export async function reprofileSurvey(
 ): Promise<SurveyReprofiled | Impossible> {
   const criteria = criteriaOf({ category, limit, wheelbase });
   survey.lines.forEach(checkLine);
+  const misread = blunderFindings(survey.lines).find(({ item }) => item === 'units');
+  if (misread) throw new InputError({ problem: 'these levels are too steep for a road, and are surely millimetres', cure: misread.cure! });
   const count = survey.lines.length;
   const lines: Reprofiled[] = [];
   for (const line of survey.lines) {
