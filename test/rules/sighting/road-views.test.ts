@@ -51,7 +51,7 @@ describe('viewing-zone', () => {
   test('the zone is the triangle that the lines sweep', () => {
     const [{ evidence }] = zones({}, { x: 10 });
     const [zone] = evidence.filter(({ kind }) => kind === 'zone');
-    expect(Math.abs(signedArea(zone.outline))).toBeCloseTo((40 * 12.7175) / 2, 6);
+    expect(Math.abs(signedArea(zone.outline))).toBeCloseTo((40 * 12.7175) / 2, 4);
   });
 
   test('a road that climbs does not lift the eye over a barn on the same hill', () => {

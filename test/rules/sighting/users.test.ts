@@ -50,7 +50,13 @@ test.each([
   [{ type: 'footpath' }, 5.435 / 1.2],
   [{ type: 'footpath', users: { walkingSpeed: 1, vulnerable: true } }, 5.435 * 1.5],
   [{ type: 'footpath', equipment: lights }, 5.435 / 1.2 + 5],
-  [{ type: 'footpath', equipment: { 'light.start.left': { present: true } } }, 5.435 / 1.2],
+  [
+    {
+      type: 'footpath',
+      equipment: { 'light.start.left': { present: true }, 'light.end.left': { present: false } },
+    },
+    5.435 / 1.2,
+  ],
   [{ type: 'uwc' }, (7.435 + 18) / 1.5 + 5],
   [{ type: 'uwc', equipment: lights }, (7.435 + 18) / 1.5 + 5],
   [{ type: 'uwc', users: slow }, 74.35 + 5],
