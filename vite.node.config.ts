@@ -1,8 +1,13 @@
 import { defineConfig } from 'vite';
+import { licences } from './scripts/licences-plugin.ts';
 
-// The command and the library. Dependencies stay outside the bundle.
+// The command and the library.
 export default defineConfig({
   publicDir: false,
+  plugins: [licences({ write: true })],
+  // Node would spend longer loading the packages' hundreds of files than checking a site, so they are bundled.
+  // These two read files of their own.
+  ssr: { noExternal: true, external: ['highs', 'pdfkit'] },
   build: {
     ssr: true,
     target: 'node20',

@@ -59,13 +59,9 @@ test("only the command line uses Node's own modules", () => {
   );
 });
 
-test('the engine uses only packages that are installed with it', () => {
-  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const installed = (name) =>
-    name.startsWith('node:') || Object.keys(dependencies).some((other) => `${name}/`.startsWith(`${other}/`));
+test('the engine uses none of the libraries of the screen', () => {
+  const ofTheScreen = /^(@?react|konva|three|zustand|radix-ui|lucide|idb-keyval|comlink)/;
   expect(
-    listed(
-      imports.filter(({ file, name, local }) => !local && !file.startsWith('viewer/') && !installed(name)),
-    ),
+    listed(imports.filter(({ file, name }) => ofTheScreen.test(name) && !file.startsWith('viewer/'))),
   ).toEqual([]);
 });
