@@ -23,7 +23,7 @@ export const importedData: Rule = {
       status: 'review',
       item: `assumed ${index + 1}`,
       message,
-      cure: 'Correct the project if this is wrong. Then confirm it, which takes it out of source.assumed.',
+      cure: 'Correct the project if this is wrong. Then confirm it.',
       fix: { label: 'Confirm', edits: [{ path: ['source', 'assumed', index] }] },
     })),
   ],

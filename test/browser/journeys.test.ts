@@ -61,6 +61,7 @@ test('draw a crossing, drag a barrier until it fails, undo, check a survey and s
   expect((await savedProject(page)).equipment).toBeUndefined();
 
   await dropFiles(page, fixture('humped-survey.csv'));
+  await page.getByRole('button', { name: 'Levels to check on their own' }).click();
   await page.locator('.survey-verdict[data-status=fail]').waitFor();
 
   await page.goBack();

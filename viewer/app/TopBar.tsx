@@ -35,7 +35,7 @@ export function TopBar(): ReactNode {
       </div>
       <ActionButton id="long-section" />
       <ActionButton id="save" />
-      <ActionButton id="export" />
+      <ActionButton id="export" labelled />
       <ActionButton id="palette" />
       <ActionButton id="theme" />
       <Button className="verdict-button" title="Show the findings" onClick={() => showPanel('findings')}>

@@ -23,7 +23,9 @@ export async function openFiles(files: NamedFile[]): Promise<void> {
       new InputError({
         file: name,
         problem: 'Levelcross does not read this kind of file',
-        cure: `Use one of ${knownExtensions().join(', ')}.`,
+        cure: /^(dwg|dgn)$/.test(extensionOf(name))
+          ? 'Save it from CAD as DXF, or export its alignments as LandXML.'
+          : `Use one of ${knownExtensions().join(', ')}.`,
       }),
     );
   }

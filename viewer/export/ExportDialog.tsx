@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { STATUS_WORDS } from '../../src/findings/finding.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../src/formats/export/formats.ts';
 import { safeFileName } from '../../src/formats/file.ts';
+import { GridField } from '../panels/GridField.tsx';
 import { useAnalysis } from '../state/analysis.ts';
 import { editOrThrow, useDocument } from '../state/document.ts';
 import { openDialog } from '../state/workspace.ts';
@@ -46,6 +47,7 @@ function TitleBlockForm(): ReactNode {
         onChange={setScale}
       />
       <DraftText label="Outline of the works" layout="wide" path={['submission', 'description']} />
+      <GridField />
       <Button onClick={() => openDialog('particulars')}>Edit the Order particulars…</Button>
     </div>
   );

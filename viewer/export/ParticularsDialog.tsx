@@ -45,7 +45,8 @@ export default function ParticularsDialog(): ReactNode {
   return (
     <Dialog title="Particulars for a Level Crossing Order" wide footer={footer}>
       <p className="muted">
-        Values from the design follow it. What you type over one is kept with the project, and does not.
+        Values from the design change with it. A value that you type stays as typed, and is saved with the
+        project.
       </p>
       {stale && <ProgressBar label="Checking the design" />}
       {site && report ? (

@@ -1,11 +1,13 @@
 import { WandSparkles } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { findingKey, needsAttention, type Finding } from '../../src/findings/finding.ts';
+import { ruleById } from '../../src/rules/index.ts';
 import { edit } from '../state/document.ts';
 import { focusFinding, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { FindingText, FindingWorking } from '../ui/Finding.tsx';
 import { AcceptDialog, setAcceptance } from './Acceptance.tsx';
+import { WantedFacts } from './WantedFacts.tsx';
 
 function Accepted({
   accepted: { lapsed, by, date, reason },
@@ -45,7 +47,7 @@ export function FindingRow({ finding, stale }: { finding: Finding; stale: boolea
         aria-expanded={open}
         onClick={() => focusFinding(open ? undefined : key)}
       >
-        <FindingText finding={finding} />
+        <FindingText finding={finding} title={ruleById(finding.rule)?.title} />
       </button>
       {accepted && <Accepted accepted={accepted} />}
       {fix && needsAttention(finding) && (
@@ -58,6 +60,7 @@ export function FindingRow({ finding, stale }: { finding: Finding; stale: boolea
           {fix.label}
         </Button>
       )}
+      {open && <WantedFacts findings={[finding]} />}
       {open && <FindingWorking finding={finding} />}
       {open && (
         <div className="row">

@@ -23,6 +23,7 @@ import { Section } from '../ui/Section.tsx';
 import { Notice, ProgressBar, StatusBadge } from '../ui/Status.tsx';
 import { FindingRow } from './FindingRow.tsx';
 import { Measurements } from './Measurements.tsx';
+import { WantedFacts } from './WantedFacts.tsx';
 
 function Rows({ findings, stale }: { findings: readonly Finding[]; stale: boolean }): ReactNode {
   return (
@@ -182,6 +183,7 @@ export default function FindingsPanel(): ReactNode {
         </label>
         {stale && <ProgressBar label="Out of date: checking" onCancel={cancelCheck} />}
       </div>
+      <WantedFacts findings={matching} summary="Facts still to give" />
       {groups.map((group) => (
         <Group
           key={group.name}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { measuredText } from '../../src/findings/figures.ts';
-import { findingKey, worstFirst, type Finding } from '../../src/findings/finding.ts';
+import { findingKey, type Finding } from '../../src/findings/finding.ts';
 import { focusFinding } from '../state/workspace.ts';
 import { StatusBadge } from '../ui/Status.tsx';
+import { worstOf } from './worst.ts';
 
-/** Each with its rules. Among findings of one status the earlier rule speaks for the measurement. */
+/** Each with its rules, the chief one first. */
 const MEASUREMENTS: Record<string, readonly string[]> = {
   Skew: ['skew'],
   'Barrier tip clearance': [
@@ -23,7 +24,7 @@ export function Measurements({ findings }: { findings: readonly Finding[] }): Re
   return (
     <div className="measurements" role="group" aria-label="Main measurements">
       {Object.entries(MEASUREMENTS).map(([name, rules]) => {
-        const [worst] = rules.flatMap((id) => findings.filter(({ rule }) => rule === id)).sort(worstFirst);
+        const worst = worstOf(findings, rules);
         return (
           <button
             key={name}
@@ -34,7 +35,7 @@ export function Measurements({ findings }: { findings: readonly Finding[] }): Re
           >
             <span>{name}</span>
             <strong>{worst && measuredText(worst)}</strong>
-            {worst ? <StatusBadge status={worst.status} /> : <span className="absent">not this type</span>}
+            {worst ? <StatusBadge status={worst.status} /> : <span className="absent">Not this type</span>}
           </button>
         );
       })}

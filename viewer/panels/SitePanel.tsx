@@ -8,6 +8,7 @@ import { useDocument } from '../state/document.ts';
 import { DraftNumber, DraftSelect, DraftSpeed, DraftText } from '../ui/draft-fields.tsx';
 import { Section } from '../ui/Section.tsx';
 import { Notice } from '../ui/Status.tsx';
+import { GridField } from './GridField.tsx';
 
 const NOT_GIVEN = 'not given';
 
@@ -32,8 +33,9 @@ export default function SitePanel(): ReactNode {
           layout="wide"
           path={['type']}
           fallback={type}
-          options={types.map((id) => [id, `${TYPE_TRAITS[id].name} (${TYPE_TRAITS[id].short})`])}
+          options={types.map((id) => [id, `${TYPE_TRAITS[id].short}: ${TYPE_TRAITS[id].name}`])}
         />
+        <GridField />
       </Section>
       <Section title={path ? 'Path' : 'Road'}>
         <DraftText label={path ? 'Path name' : 'Road name'} path={['road', 'name']} />

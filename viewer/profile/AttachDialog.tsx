@@ -2,6 +2,7 @@ import './profile.css';
 import { Upload } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { longSection } from '../../src/drawing/section/long-section.ts';
+import type { NamedFile } from '../../src/formats/file.ts';
 import { readSurvey, type SurveyFile } from '../../src/formats/survey/read.ts';
 import type { AttachedSurvey } from '../../src/project/schema/surface.ts';
 import type { Site } from '../../src/site/site.ts';
@@ -16,6 +17,7 @@ import { lineSetOf } from '../../src/site/surface/assess.ts';
 import { knownRuns } from '../../src/site/surface/lines.ts';
 import { useAnalysis } from '../state/analysis.ts';
 import { editOrThrow } from '../state/document.ts';
+import { useDroppedTable } from '../state/dropped-tables.ts';
 import { errorText } from '../state/notices.ts';
 import { closeDialog } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -134,11 +136,12 @@ function Attach({ site }: { site: Site }): ReactNode {
       setError(errorText(refusal));
     }
   };
-  const open = async (): Promise<void> => {
-    const [file] = await pickFiles({ accept: '.csv,.tsv,.txt,.xlsx' });
+  const load = async (file?: NamedFile): Promise<void> => {
     const read = file && (await readSurvey(file));
     if (read) setLoaded({ ...read, file: file.name, placing: suggestPlacing(site, read.lines) });
   };
+  const open = async (): Promise<void> => load((await pickFiles({ accept: '.csv,.tsv,.txt,.xlsx' }))[0]);
+  useDroppedTable((file) => void trying(() => load(file))());
   const attach = (): void => {
     editOrThrow('Attach a level survey', [{ path: ['survey'], value: survey }]);
     showRoute(undefined);

@@ -1,10 +1,12 @@
 import './profile.css';
-import { useMemo, type ReactNode } from 'react';
+import { lazy, useMemo, type ReactNode } from 'react';
 import { extentOf, type Stretch } from '../../geometry/chord/levels.ts';
+import { findingKey } from '../../src/findings/finding.ts';
+import { sightlinesFor } from '../../src/site/sight/sightlines.ts';
 import type { Site, Track } from '../../src/site/site.ts';
 import { knownRuns } from '../../src/site/surface/lines.ts';
 import { attempt } from '../app/actions.ts';
-import { useAnalysis } from '../state/analysis.ts';
+import { useAnalysis, useFocusedFinding } from '../state/analysis.ts';
 import { useDocument } from '../state/document.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Status.tsx';
@@ -19,6 +21,8 @@ import { HeatKey, SectionKey } from './SectionKey.tsx';
 import { FromGroundButton, StartLevels } from './StartLevels.tsx';
 import { useSurfaceSite } from './surface-site.ts';
 import { SurfaceForm } from './SurfaceForm.tsx';
+
+const LineOfSight = lazy(() => import('../sighting/LineOfSight.tsx'));
 
 const selectPoint = (point?: number): void => choose({ point });
 
@@ -149,7 +153,17 @@ function NoSite(): ReactNode {
   );
 }
 
-export default function ProfilePane(): ReactNode {
+function LongSection(): ReactNode {
   const site = useSurfaceSite();
   return site ? <SitePane site={site} /> : <NoSite />;
+}
+
+/** A finding about a view is explained by the section along its line of sight. */
+export default function ProfilePane(): ReactNode {
+  const finding = useFocusedFinding();
+  const isView = finding?.evidence?.some(({ kind }) => kind === 'view');
+  const site = useAnalysis((analysis) => (isView ? analysis.site : undefined));
+  const sightlines = site && finding ? sightlinesFor(site, finding) : [];
+  if (!site || !finding || sightlines.length === 0) return <LongSection />;
+  return <LineOfSight key={findingKey(finding)} site={site} finding={finding} sightlines={sightlines} />;
 }

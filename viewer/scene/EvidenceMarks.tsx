@@ -2,7 +2,7 @@ import { memo, useEffect, useMemo, type ReactElement } from 'react';
 import { DoubleSide } from 'three';
 import { boxAround } from '../../geometry/box.ts';
 import { modulo } from '../../geometry/angle.ts';
-import { advance, lerp, type Point, type Point3 } from '../../geometry/vector.ts';
+import { advance, distance, lerp, type Point, type Point3 } from '../../geometry/vector.ts';
 import type { Evidence, ViewEvidence } from '../../src/findings/evidence.ts';
 import type { Finding } from '../../src/findings/finding.ts';
 import { capitalised } from '../../src/findings/format.ts';
@@ -154,4 +154,31 @@ export const EvidenceMarks = memo(function EvidenceMarks({
   return (finding.evidence ?? []).map((evidence, i) => (
     <Mark key={i} site={site} evidence={evidence} colour={STATUS_COLOURS[finding.status]} tier={i % 3} />
   ));
+});
+
+/** Metres. */
+const NEAR_EYE = 8;
+
+/** Where each failure is, while no finding is in focus. A short view is marked on its line, near the eye. */
+export const FailureMarks = memo(function FailureMarks({
+  site,
+  findings,
+}: {
+  site: Site;
+  findings: readonly Finding[];
+}): ReactElement[] {
+  const colour = STATUS_COLOURS.fail;
+  return findings.flatMap(({ status, evidence = [] }, i) => {
+    const chief = evidence.find(({ kind }) => kind === 'view') ?? evidence[0];
+    if (status !== 'fail' || !chief) return [];
+    if (chief.kind === 'view') {
+      const { eye, blocker, reached, required = reached, label } = chief;
+      const share = Math.min(0.5, NEAR_EYE / distance(eye, required));
+      const at = { ...lerp(eye, required, share), z: eye.z + share * (required.z - eye.z) };
+      const text = `Fail · ${blocker ? `Hidden by ${blocker.name}` : label}`;
+      return <Label key={i} at={exactly(site, at)} text={text} colour={colour} tier={i % 2} />;
+    }
+    const label = ['Fail', chief.label].filter(Boolean).join(' · ');
+    return <Mark key={i} site={site} evidence={{ ...chief, label }} colour={colour} tier={0} />;
+  });
 });

@@ -9,7 +9,7 @@ import { useAnalysis, useFocusedFinding } from '../state/analysis.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { CameraRig } from './CameraRig.tsx';
 import { Daylight } from './Daylight.tsx';
-import { EvidenceMarks, SightLine } from './EvidenceMarks.tsx';
+import { EvidenceMarks, FailureMarks, SightLine } from './EvidenceMarks.tsx';
 import { Ring, STATUS_COLOURS } from './marks.tsx';
 import { Model } from './Model.tsx';
 import { Pointer } from './Pointer.tsx';
@@ -41,10 +41,13 @@ function useCanvasServices(): void {
 function SightLines({ site, viewpoints }: Pick<Props, 'site' | 'viewpoints'>): ReactElement | null {
   const focused = useFocusedFinding();
   const all = useScene((state) => state.sightLines && !state.show);
-  if (useAnalysis((state) => state.stale)) return null;
+  const playing = useScene((state) => Boolean(state.show));
+  const { findings, stale } = useAnalysis();
+  if (stale) return null;
   if (focused) return <EvidenceMarks site={site} finding={focused} />;
   return (
     <>
+      {!playing && <FailureMarks site={site} findings={findings} />}
       {all &&
         viewpoints.map(
           ({ id, tested }) =>

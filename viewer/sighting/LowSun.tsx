@@ -49,7 +49,7 @@ export function LowSun({ site }: { site: Site }): ReactNode {
             label="Latitude"
             path={['sighting', 'latitude']}
             quantity="angle"
-            hint="The project has no coordinate system to give it."
+            hint="Or choose a coordinate system under Site."
           />
           <DraftNumber
             label="Longitude, east"

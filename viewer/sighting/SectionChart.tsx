@@ -2,9 +2,7 @@ import type { ReactNode } from 'react';
 import type { Point } from '../../geometry/vector.ts';
 import { formatNumber } from '../../src/findings/format.ts';
 import type { SightSection } from '../../src/site/sight/section.ts';
-
-const [WIDTH, HEIGHT] = [320, 150];
-const FRAME = { left: 34, right: WIDTH - 8, top: 8, bottom: HEIGHT - 18 };
+import { useSize, type Size } from '../ui/use-size.ts';
 
 /** Metres shown above the line of sight, at most, so that a tall tree does not flatten the rest. */
 const MOST_ABOVE = 6;
@@ -30,65 +28,75 @@ function verdict({ blockages, ground, eye, target }: SightSection): string {
 }
 
 /** Levels against distance from the eye, with the vertical scale stretched to fill the frame. */
-export function SectionChart({ section }: { section: SightSection }): ReactNode {
+function Plot({ section, width, height }: { section: SightSection } & Size): ReactNode {
   const { eye, target, ground, existing, solids, blockages } = section;
-  const words = verdict(section);
-  if (Number.isNaN(eye.y + target.y)) return <p className="muted">{words}</p>;
+  const frame = { left: 46, right: width - 14, top: 22, bottom: height - 18 };
   const levels = [eye, target, ...ground, ...existing, ...solids.flatMap(({ top }) => top)]
     .map(({ y }) => y)
     .filter((y) => !Number.isNaN(y));
   const low = Math.floor(Math.min(...levels) - 0.2);
   const high = Math.ceil(Math.min(Math.max(...levels) + 0.2, Math.max(eye.y, target.y) + MOST_ABOVE));
-  const x = (metres: number): number => FRAME.left + ((FRAME.right - FRAME.left) * metres) / (target.x || 1);
+  const x = (metres: number): number => frame.left + ((frame.right - frame.left) * metres) / (target.x || 1);
   const y = (level: number): number =>
-    FRAME.bottom - ((FRAME.bottom - FRAME.top) * (Math.min(level, high) - low)) / (high - low);
+    frame.bottom - ((frame.bottom - frame.top) * (Math.min(level, high) - low)) / (high - low);
   const line = (points: readonly Point[]): string =>
     points.map((point) => `${x(point.x).toFixed(1)},${y(point.y).toFixed(1)}`).join(' ');
   const every = Math.ceil((high - low) / 5);
   const ticks = Array.from({ length: Math.floor((high - low) / every) + 1 }, (_, i) => low + i * every);
   return (
-    <figure className="sight-section">
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Section along the line of sight">
-        {ticks.map((level) => (
-          <g key={level}>
-            <line className="rule" x1={FRAME.left} x2={FRAME.right} y1={y(level)} y2={y(level)} />
-            <text x={FRAME.left - 6} y={y(level) + 3} textAnchor="end">
-              {level}
-            </text>
-          </g>
-        ))}
-        {knownRuns(existing).map((run, i) => (
-          <polyline key={i} className="existing" points={line(run)} />
-        ))}
-        {knownRuns(ground).map((run, i) => (
-          <polygon
-            key={i}
-            className="ground"
-            points={line([{ x: run[0]!.x, y: low }, ...run, { x: run.at(-1)!.x, y: low }])}
-          />
-        ))}
-        {solids.map(({ name, top, foot }, i) => (
-          <polygon key={i} className="solid" points={line(knownRuns([...top, ...foot.toReversed()]).flat())}>
-            <title>{name}</title>
-          </polygon>
-        ))}
-        <g data-status={blockages.length > 0 ? 'fail' : 'info'} className="sight">
-          <polyline points={line([eye, target])} />
-          {blockages.map(({ at, by }, i) => (
-            <polyline key={i} className="excess" points={line([at, { x: at.x, y: at.y + by }])} />
-          ))}
-          {[eye, target].map((end, i) => (
-            <circle key={i} cx={x(end.x)} cy={y(end.y)} r={3} />
-          ))}
+    <svg width={width} height={height} role="img" aria-label="Section along the line of sight">
+      <text x={frame.left} y={14}>
+        Level (m)
+      </text>
+      {ticks.map((level) => (
+        <g key={level}>
+          <line className="rule" x1={frame.left} x2={frame.right} y1={y(level)} y2={y(level)} />
+          <text x={frame.left - 6} y={y(level) + 3} textAnchor="end">
+            {level}
+          </text>
         </g>
-        <text x={FRAME.left} y={HEIGHT - 4}>
-          Eye
-        </text>
-        <text x={FRAME.right} y={HEIGHT - 4} textAnchor="end">
-          Target, {formatNumber(target.x, 1)} m away
-        </text>
-      </svg>
-      <figcaption>{words}</figcaption>
+      ))}
+      {knownRuns(existing).map((run, i) => (
+        <polyline key={i} className="existing" points={line(run)} />
+      ))}
+      {knownRuns(ground).map((run, i) => (
+        <polygon
+          key={i}
+          className="ground"
+          points={line([{ x: run[0]!.x, y: low }, ...run, { x: run.at(-1)!.x, y: low }])}
+        />
+      ))}
+      {solids.map(({ name, top, foot }, i) => (
+        <polygon key={i} className="solid" points={line(knownRuns([...top, ...foot.toReversed()]).flat())}>
+          <title>{name}</title>
+        </polygon>
+      ))}
+      <g data-status={blockages.length > 0 ? 'fail' : 'info'} className="sight">
+        <polyline points={line([eye, target])} />
+        {blockages.map(({ at, by }, i) => (
+          <polyline key={i} className="excess" points={line([at, { x: at.x, y: at.y + by }])} />
+        ))}
+        {[eye, target].map((end, i) => (
+          <circle key={i} cx={x(end.x)} cy={y(end.y)} r={3} />
+        ))}
+      </g>
+      <text x={frame.left} y={height - 4}>
+        Eye
+      </text>
+      <text x={frame.right} y={height - 4} textAnchor="end">
+        Target, {formatNumber(target.x, 1)} m away
+      </text>
+    </svg>
+  );
+}
+
+export function SectionChart({ section }: { section: SightSection }): ReactNode {
+  const [ref, size] = useSize();
+  const known = !Number.isNaN(section.eye.y + section.target.y);
+  return (
+    <figure className="sight-section">
+      <div ref={ref}>{known && size.width > 0 && <Plot section={section} {...size} />}</div>
+      <figcaption>{verdict(section)}</figcaption>
     </figure>
   );
 }

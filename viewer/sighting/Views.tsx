@@ -77,7 +77,7 @@ function ViewRow({ site, row, span }: { site: Site; row: Row; span: number }): R
         <Bar {...row} span={span} />
         <span className="figures">{figures.join(within(finding.measured!, finding) ? ' ≥ ' : ' < ')} m</span>
       </button>
-      {open && <ViewDetail site={site} finding={finding} sightlines={sightlines} />}
+      {open && <ViewDetail site={site} finding={finding} sightline={sightlines[0]!} />}
     </li>
   );
 }

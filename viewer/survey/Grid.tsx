@@ -83,6 +83,11 @@ export function Grid({ rows, columns, fault, onRows, onRoles }: Props): ReactNod
 
   return (
     <>
+      {fault && fault.row < count && (
+        <Button variant="primary" onClick={() => goTo(fault.row, fault.column)}>
+          Go to row {fault.row + 1}
+        </Button>
+      )}
       <div className="survey-grid">
         <table ref={table}>
           <thead>
@@ -135,11 +140,6 @@ export function Grid({ rows, columns, fault, onRows, onRoles }: Props): ReactNod
         </table>
       </div>
       <div className="row">
-        {fault && fault.row < count && (
-          <Button variant="primary" onClick={() => goTo(fault.row, fault.column)}>
-            Go to row {fault.row + 1}
-          </Button>
-        )}
         {onRows && <RowButtons rows={rows} cursor={cursor} onRows={onRows} />}
         <Pager count={count} page={page} onPage={setPage} />
       </div>

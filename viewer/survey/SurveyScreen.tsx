@@ -1,7 +1,8 @@
 import './survey.css';
-import { ArrowLeft, House } from 'lucide-react';
+import { ArrowLeft, House, Map } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useOffline } from '../offline/register.ts';
+import { useDocument } from '../state/document.ts';
 import { showScreen } from '../state/workspace.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Notice, StatusBadge } from '../ui/Status.tsx';
@@ -13,11 +14,15 @@ import { SurveyView } from './SurveyView.tsx';
 export default function SurveyScreen(): ReactNode {
   const { loaded, surveys, current, unsaved } = useSurveys();
   const offline = useOffline((state) => state.ready);
+  const designing = useDocument(({ id }) => id !== '');
   const saved = surveys.find(({ id }) => id === current);
   return (
     <div className="survey-screen">
       <header className="survey-bar">
         <IconButton icon={House} label="Levelcross home" onClick={() => showScreen('start')} />
+        {designing && (
+          <IconButton icon={Map} label="Back to the crossing" onClick={() => showScreen('design')} />
+        )}
         <h1>{saved ? titleOf(saved) : 'Level surveys'}</h1>
         {saved && (
           <Button icon={ArrowLeft} onClick={() => showSurvey()}>

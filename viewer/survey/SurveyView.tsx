@@ -81,7 +81,7 @@ export function SurveyView({ saved }: { saved: SavedSurvey }): ReactNode {
             {reading?.problem ? (
               <NotRead problem={reading.problem} />
             ) : (
-              latest && <Verdict report={latest.report} />
+              latest && <Verdict report={latest.report} brief={tab !== 'result' && tab !== 'levels'} />
             )}
           </div>
           <JobStatus job={reader} label="Reading" />

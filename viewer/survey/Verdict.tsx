@@ -6,17 +6,19 @@ import { reportedHog } from '../../src/survey/batch.ts';
 import type { SurveyReport } from '../../src/survey/check-survey.ts';
 import { withoutFlags } from '../../src/survey/wording.ts';
 import { StatusBadge } from '../ui/Status.tsx';
+import { Unbroken } from '../ui/Unbroken.tsx';
 
-/** The answer, at the top of every tab. */
-export function Verdict({ report }: { report: SurveyReport }): ReactNode {
+/** The answer, at the top of every tab. A `brief` one leaves out why the survey is incomplete. */
+export function Verdict({ report, brief }: { report: SurveyReport; brief: boolean }): ReactNode {
   const { verdict, result, category, wheelbase, limit, findings } = report;
   const has = (name: string): boolean => findings.some(({ rule }) => rule === name);
+  const clause = findings.find(({ status }) => status === 'fail')?.clause;
   const cautions = [
     // A failure speaks for itself, unless the levels are in doubt.
     ...findings
       .filter(
         ({ status, rule }) =>
-          status === 'incomplete' ||
+          (status === 'incomplete' && !(brief && verdict === 'incomplete')) ||
           (status === 'review' && (verdict === 'review' || rule === 'survey-blunder')),
       )
       .slice(0, 1)
@@ -31,10 +33,16 @@ export function Verdict({ report }: { report: SurveyReport }): ReactNode {
         {report.hog !== null && <strong>{reportedHog(report)}</strong>}
       </div>
       <p>
-        <b>{result}.</b> {cautions.join(' ')}
+        <b>{result}.</b> <Unbroken>{cautions.join(' ')}</Unbroken>
       </p>
       <p className="muted">
         {CATEGORIES[category].name} · {metres(wheelbase)} wheelbase · limit {millimetres(limit)}
+        {clause && (
+          <>
+            {' '}
+            · <span className="unbroken">{clause}</span>
+          </>
+        )}
       </p>
     </div>
   );

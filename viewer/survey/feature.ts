@@ -1,8 +1,11 @@
 import { ChartSpline } from 'lucide-react';
+import { lazy } from 'react';
 import { SURVEY_EXTENSIONS } from '../../src/formats/survey/options.ts';
 import type { Feature } from '../app/feature.ts';
 import { keepOffline } from '../offline/register.ts';
-import { showScreen } from '../state/workspace.ts';
+import { offerTables } from '../state/dropped-tables.ts';
+import { isDesigning, showScreen } from '../state/workspace.ts';
+import { checkSurveys } from './open.ts';
 
 export const feature: Feature = {
   actions: [
@@ -15,13 +18,11 @@ export const feature: Feature = {
       run: () => showScreen('survey'),
     },
   ],
+  dialogs: { 'dropped-tables': lazy(() => import('./DroppedTablesDialog.tsx')) },
   fileHandlers: [
     {
       extensions: SURVEY_EXTENSIONS,
-      async open(files) {
-        await (await import('./store.ts')).openSurveys(files);
-        showScreen('survey');
-      },
+      open: async (files) => (isDesigning() ? offerTables(files) : checkSurveys(files)),
     },
   ],
   start: keepOffline,

@@ -6,6 +6,7 @@ import { readCensus, type CensusReading } from '../../src/formats/census/read.ts
 import type { NamedFile } from '../../src/formats/file.ts';
 import { censusFigures } from '../../src/site/traffic/census.ts';
 import { edit } from '../state/document.ts';
+import { useDroppedTable } from '../state/dropped-tables.ts';
 import { errorText } from '../state/notices.ts';
 import { closeDialog, showPanel } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -61,6 +62,7 @@ export default function CensusDialog(): ReactNode {
     if (file) setResult({ reading: await readCensus(file) });
   };
   const refuse = (refusal: unknown): void => setResult({ error: errorText(refusal) });
+  useDroppedTable((file) => void read(file).catch(refuse));
   const open = (): void =>
     void pickFiles({ accept: '.csv,.tsv,.txt,.xlsx' })
       .then(([file]) => read(file))

@@ -76,7 +76,7 @@ function Derived({ draft }: { draft: Draft }): ReactNode {
           [
             'Vulnerable users',
             share === undefined ? share : `${formatNumber(share * 100, 0)}%`,
-            'needs pedestrians',
+            'needs both counts',
           ],
           ['50% more time on foot', vulnerable ? 'applied' : 'not applied'],
         ]}

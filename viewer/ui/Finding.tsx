@@ -2,16 +2,24 @@ import { Fragment, type ReactNode } from 'react';
 import type { Finding } from '../../src/findings/finding.ts';
 import { limitText, measuredText } from '../../src/findings/figures.ts';
 import { StatusBadge } from './Status.tsx';
+import { Unbroken } from './Unbroken.tsx';
 
 /** Status, message, cure and clause. Made of spans, so that it can sit in a button. */
-export function FindingText({ finding }: { finding: Finding }): ReactNode {
+export function FindingText({ finding, title }: { finding: Finding; title?: string }): ReactNode {
   return (
     <span className="finding-text">
       <span>
-        <StatusBadge status={finding.status} /> · {finding.message}
+        <StatusBadge status={finding.status} /> · <Unbroken>{finding.message}</Unbroken>
       </span>
-      {finding.cure && <span>{finding.cure}</span>}
-      <span className="clause">{finding.clause}</span>
+      {finding.cure && (
+        <span className="cure">
+          <Unbroken>{finding.cure}</Unbroken>
+        </span>
+      )}
+      <span className="clause">
+        {finding.clause}
+        {title && !finding.clause.toLowerCase().includes(title.toLowerCase()) && ` · ${title}`}
+      </span>
     </span>
   );
 }

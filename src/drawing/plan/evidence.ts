@@ -30,7 +30,6 @@ const KEY_RULES = new Set([
 const MEASURES: Record<string, string> = {
   skew: 'Skew',
   'crossing-length': 'Length',
-
   'half-barrier-tip': 'Tip',
   'half-barrier-exit': 'Exit',
   'barrier-line-to-rail': 'Barrier line',
@@ -45,6 +44,9 @@ export const keyEvidence: EvidenceFilter = ({ rule, status }, evidence) => {
   return status === 'fail' || KEY_RULES.has(rule);
 };
 
+/** Pixels. */
+const OUT_FROM_EYE = 120;
+
 function drawView(pen: Pen, { eye, reached, required, blocker }: ViewEvidence, caption: Caption): void {
   const { ink } = caption;
   const short = ink !== 'accent';
@@ -56,7 +58,9 @@ function drawView(pen: Pen, { eye, reached, required, blocker }: ViewEvidence, c
   pen.circle('sight-lines', eye, 3 * pen.pixel, { fill: 'paper', stroke: ink, weight: 1.4 });
   pen.circle('sight-lines', end, 2.5 * pen.pixel, { fill: ink });
   const beside = placesAlong(pen, eye, end, [0.75, 0.55, 0.88, 0.35]);
-  const around = pen.sees([end]) ? end : short && pen.sees([eye]) ? eye : undefined;
+  // Views each way share an eye, so a label is tied to a point of its own line.
+  const out = advance(eye, headingOf(eye, end), Math.min(OUT_FROM_EYE * pen.pixel, distance(eye, end)));
+  const around = (short ? [end, blocker?.at ?? out, out] : [end]).find((point) => pen.sees([point]));
   pen.write({
     ...caption,
     layer: 'sight-lines',

@@ -2,7 +2,7 @@
 import { boxAround, boxContains } from '../../../geometry/box.ts';
 import { distance, type Point } from '../../../geometry/vector.ts';
 import { evidencePoints } from '../../../src/findings/evidence.ts';
-import { findingKey } from '../../../src/findings/finding.ts';
+import { findingKey, type Finding } from '../../../src/findings/finding.ts';
 import { useAnalysis } from '../../state/analysis.ts';
 import { useDocument } from '../../state/document.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -37,17 +37,26 @@ export function frameEverything(): void {
   else frame(beneath.length > 0 ? beneath : [{ x: 0, y: 0 }], BLANK_SHEET);
 }
 
-export function frameCrossing(): void {
+function frameCrossingWith(others: readonly Point[]): void {
   const { site } = currentSheet();
   if (!site) return frameEverything();
   const { road, rails } = site;
   const half = road.drawnWidth / 2 + Math.max(road.footways.left, road.footways.right) + 3;
   const skewed = half / Math.abs(Math.tan(site.tracks[0]!.skew));
   const chainages = [rails.start - 7 - skewed / 2, rails.end + 7 + skewed / 2];
-  frame(
-    chainages.flatMap((chainage) => [-half, half].map((offset) => road.alignment.pointAt(chainage, offset))),
+  const corners = chainages.flatMap((chainage) =>
+    [-half, half].map((offset) => road.alignment.pointAt(chainage, offset)),
   );
+  frame([...corners, ...others]);
 }
+
+export const frameCrossing = (): void => frameCrossingWith([]);
+
+/** The eye and the blocker of each view that fails. */
+const blockedViews = (findings: readonly Finding[]): Point[] =>
+  findings
+    .flatMap(({ status, evidence = [] }) => (status === 'fail' ? evidence : []))
+    .flatMap((item) => (item.kind === 'view' && item.blocker ? [item.eye, item.blocker.at] : []));
 
 export const frameSelection = (): void =>
   frame(extents(figuresFor(currentSheet(), useWorkspace.getState().selection)));
@@ -69,6 +78,17 @@ export function keepInView(points: readonly Point[]): void {
 const FAR_JUMP = 1000;
 
 let framed: { id?: string; focus?: object; origin?: Point } = {};
+
+/** The middle of the view of a project that has just opened, until its first findings come. */
+let opened: Point | undefined;
+
+/** A project opens on its crossing and on whatever blocks a view, unless the user has already looked elsewhere. */
+function showBlockersOnce(): void {
+  const { report, stale } = useAnalysis.getState();
+  if (!opened || !report || stale) return;
+  if (opened === usePlan.getState().camera.centre) frameCrossingWith(blockedViews(report.findings));
+  opened = undefined;
+}
 
 let wanted: readonly Point[] | undefined;
 
@@ -92,6 +112,8 @@ export function followWorkspace(): void {
   const jumped =
     site && distance(site.origin, before.origin ?? camera.centre) > FAR_JUMP && !inView(site.origin);
   if (id !== before.id || jumped) frameCrossing();
+  if (id !== before.id) opened = site && usePlan.getState().camera.centre;
+  showBlockersOnce();
   if (focus && focus !== before.focus) frameFinding(focus.finding);
   if (wanted) frame(wanted);
   wanted = undefined;
