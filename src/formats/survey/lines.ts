@@ -10,7 +10,16 @@ import { reduceBook } from './level-book.ts';
 import { lineName } from './names.ts';
 import { pointLines } from './point-lines.ts';
 import { entriesOf, type Entries } from './rows.ts';
-import { byName, byOffset, lineOf, monotoneRuns, stackedRuns, type Run } from './runs.ts';
+import {
+  areEndToEnd,
+  byName,
+  byOffset,
+  lineOf,
+  monotoneRuns,
+  stackedRuns,
+  stretchOf,
+  type Run,
+} from './runs.ts';
 
 export const MOST_LINES = 200;
 /** Coordinates written to a millimetre put this much doubt in the distance between two points, metres. */
@@ -34,13 +43,22 @@ export const doubt = (item: string, message: string, cure: string): Finding => (
 
 export function checkLineCount(count: number): void {
   if (count > MOST_LINES)
-    throw new InputError({ problem: `the survey has more than ${MOST_LINES} lines`, cure: 'Check the column that names the lines, or split the file.' });
+    throw new InputError({
+      problem: `the survey has more than ${MOST_LINES} lines`,
+      cure: 'Check the column that names the lines, or split the file.',
+    });
 }
 
-const rowsText = (rows: readonly number[]): string => `${rows.length > 1 ? 'rows' : 'row'} ${someOf(rows.map((row) => String(row + 1)))}`;
+const rowsText = (rows: readonly number[]): string =>
+  `${rows.length > 1 ? 'rows' : 'row'} ${someOf(rows.map((row) => String(row + 1)))}`;
 
 /** The lines that the file itself names, by a column of names, of offsets, or both. */
-function namedRuns(layout: Layout, entries: Entries, columns: readonly Column[], all: number[]): Run[] | undefined {
+function namedRuns(
+  layout: Layout,
+  entries: Entries,
+  columns: readonly Column[],
+  all: number[],
+): Run[] | undefined {
   const [names, offsets] = [withRole(columns, 'line')[0], withRole(columns, 'offset')[0]];
   if (names) return byName(all, (entry) => layout.rows[entries.rows[entry]!]![names.index] ?? '');
   if (!offsets) return undefined;
@@ -50,26 +68,49 @@ function namedRuns(layout: Layout, entries: Entries, columns: readonly Column[],
   return groups.some(({ width }) => width > 1) ? byName(all, (entry) => `Offset ${values[entry]} m`) : groups;
 }
 
-function placed(layout: Layout, entries: Entries, columns: readonly Column[], found: Lines): { runs: Run[]; chainages: Float64Array; slack?: number } {
-  const valuesOf = (role: Column['role']): Float64Array | undefined => entries.values.get(withRole(columns, role)[0]!)?.subarray(0, entries.rows.length);
+function placed(
+  layout: Layout,
+  entries: Entries,
+  columns: readonly Column[],
+  found: Lines,
+): { runs: Run[]; chainages: Float64Array; slack?: number } {
+  const valuesOf = (role: Column['role']): Float64Array | undefined =>
+    entries.values.get(withRole(columns, role)[0]!)?.subarray(0, entries.rows.length);
   const chainages = valuesOf('chainage');
   const place = chainages ?? valuesOf('easting')!;
   const all = entries.rows.map((_, entry) => entry).filter((entry) => !Number.isNaN(place[entry]));
-  if (all.length < 2) throw new InputError({ problem: 'there are fewer than two levels', cure: 'Give a row for each point, with its chainage and level.' });
+  if (all.length < 2)
+    throw new InputError({
+      problem: 'there are fewer than two levels',
+      cure: 'Give a row for each point, with its chainage and level.',
+    });
   const named = namedRuns(layout, entries, columns, all);
   checkLineCount(named?.length ?? 0);
+  if (chainages && named && areEndToEnd(named.map((run) => stretchOf(run, chainages)))) {
+    found.notes.push(`The ${named.length} named parts follow one another, and were joined into one line.`);
+    return { chainages, runs: [{ entries: all }] };
+  }
   if (chainages) return { chainages, runs: named ?? stackedRuns(all, chainages, entries) };
 
   const { runs, strays, chainages: along } = pointLines(all, place, valuesOf('northing')!, named);
-  found.notes.push(`The points were sorted onto ${counted(runs.length, 'line')}. Chainage 0 is the end at which the file begins.`);
+  found.notes.push(
+    `The points were sorted onto ${counted(runs.length, 'line')}. Chainage 0 is the end at which the file begins.`,
+  );
   if (strays.length > 0) {
     const message = `${counted(strays.length, 'point is', 'points are')} on no line, and not checked: ${rowsText(strays.map((entry) => entries.rows[entry]!))}.`;
-    found.findings.push(doubt('strays', message, 'Delete any that are not on the road, or add a Line column.'));
+    found.findings.push(
+      doubt('strays', message, 'Delete any that are not on the road, or add a Line column.'),
+    );
   }
   return { runs, chainages: along, slack: COORDINATE_SLACK };
 }
 
-function levelSeries(layout: Layout, entries: Entries, columns: readonly Column[], found: Lines): { name: string; levels: Float64Array }[] {
+function levelSeries(
+  layout: Layout,
+  entries: Entries,
+  columns: readonly Column[],
+  found: Lines,
+): { name: string; levels: Float64Array }[] {
   if (withRole(columns, 'backsight', 'intermediate', 'foresight').length > 0) {
     const { levels, finding } = reduceBook(layout, entries, columns);
     found.findings.push(finding);
@@ -78,7 +119,9 @@ function levelSeries(layout: Layout, entries: Entries, columns: readonly Column[
   const levelColumns = withRole(columns, 'level');
   return levelColumns.flatMap((column) => {
     const levels = entries.values.get(column)!.subarray(0, entries.rows.length);
-    const name = lineName(column.heading) || (levelColumns.length > 1 ? `Column ${columnLetter(column.index)}` : 'Level');
+    const name =
+      lineName(column.heading) ||
+      (levelColumns.length > 1 ? `Column ${columnLetter(column.index)}` : 'Level');
     if (levels.some((level) => !Number.isNaN(level))) return { name, levels };
     found.notes.push(`Column ${columnLetter(column.index)} is empty.`);
     return [];
@@ -93,16 +136,26 @@ export function linesOf(layout: Layout, columns: readonly Column[]): Lines {
   const series = levelSeries(layout, entries, columns, found);
   checkLineCount(runs.length * series.length);
   // The first line's caption stands above the header.
-  if (runs.length > 1 && runs[1]!.name) runs[0]!.name ??= layout.rows[layout.start - 2]?.find(Boolean)?.slice(0, 80);
+  if (runs.length > 1 && runs[1]!.name)
+    runs[0]!.name ??= layout.rows[layout.start - 2]?.find(Boolean)?.slice(0, 80);
   runs.forEach((run, i) => {
     const part = run.name ?? (runs.length > 1 ? `Line ${i + 1}` : '');
     for (const { name, levels } of series) {
-      const line = lineOf(part && series.length > 1 ? `${part}, ${name}` : part || name, run, chainages, levels, entries);
+      const line = lineOf(
+        part && series.length > 1 ? `${part}, ${name}` : part || name,
+        run,
+        chainages,
+        levels,
+        entries,
+      );
       found.lines.push({ ...line, slack });
     }
   });
-  if (!slack && runs.some((run) => monotoneRuns(run.entries, chainages).length > 1)) found.notes.push('The rows were out of order, and were sorted by chainage.');
-  else if (!slack && runs.some(({ entries: each }) => chainages[each[0]!]! > chainages[each.at(-1)!]!)) found.notes.push('It was walked down the chainage.');
-  if (entries.passedOver.length > 0) found.notes.push(`Taken for titles, totals or benchmarks: ${rowsText(entries.passedOver)}.`);
+  if (!slack && runs.some((run) => monotoneRuns(run.entries, chainages).length > 1))
+    found.notes.push('The rows were out of order, and were sorted by chainage.');
+  else if (!slack && runs.some(({ entries: each }) => chainages[each[0]!]! > chainages[each.at(-1)!]!))
+    found.notes.push('It was walked down the chainage.');
+  if (entries.passedOver.length > 0)
+    found.notes.push(`Taken for titles, totals or benchmarks: ${rowsText(entries.passedOver)}.`);
   return found;
 }

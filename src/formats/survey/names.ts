@@ -98,6 +98,14 @@ export function headingOf(cell: string): Heading | undefined {
 export const mentionsLevel = (cell: string): boolean =>
   HEADINGS.some(([heading, pattern]) => heading === 'level' && pattern.test(wordsOf(cell)));
 
+/** `Depth`, `Dip`, `Height below string`; but `Down` is a side of the railway. */
+export const measuresDown = (cell: string): boolean =>
+  /\b(?:depths?|dips?|drops?|below)\b/.test(wordsOf(cell));
+
+/** `Distance from rail`, `North approach`. */
+export const runsFromRailway = (cell: string): boolean =>
+  /\bfrom (?:\w+ ){0,2}(?:rails?|track|crossing)\b|\bapproach\b/.test(wordsOf(cell));
+
 /** A heading without its unit, as the name of a line. */
 export const lineName = (heading: string): string =>
   heading

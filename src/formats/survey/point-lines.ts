@@ -1,4 +1,5 @@
 // Sorts points with eastings and northings onto lines along the road.
+import { direction, dot, headingOf, subtract, type Point } from '../../../geometry/vector.ts';
 import { InputError } from '../../project/input-error.ts';
 import { byOffset, monotoneRuns, offsetName, type Run } from './runs.ts';
 
@@ -86,6 +87,27 @@ function measuredFrom({ slope, bend }: Curve, { along, across }: Frame): Frame {
   };
 }
 
+/** The way that a line runs at a step is taken over this much road on each side, metres. */
+const HEADING_REACH = 3;
+
+/** The length of the step to each point of a line. A step sideways adds none: it would flatten the hump. */
+function stepsOf(sorted: readonly number[], frame: Frame, road: Frame): number[] {
+  const offsets = Float64Array.from(sorted, (entry) => road.across[entry]!).sort();
+  const parallel = offsets.at(-1)! - offsets[0]! <= WIDEST_LINE;
+  const pointAt = (i: number): Point => ({ x: frame.along[sorted[i]!]!, y: frame.across[sorted[i]!]! });
+  const alongAt = (i: number): number => road.along[sorted[i]!]!;
+  let [behind, ahead] = [0, 0];
+  return sorted.map((entry, i) => {
+    if (i === 0) return 0;
+    const step = subtract(pointAt(i), pointAt(i - 1));
+    const sideways = road.across[entry]! - road.across[sorted[i - 1]!]!;
+    if (parallel) return Math.sqrt(Math.max(0, dot(step, step) - sideways ** 2));
+    while (behind < i - 1 && alongAt(i - 1) - alongAt(behind + 1) >= HEADING_REACH) behind++;
+    while (ahead < sorted.length - 1 && alongAt(ahead) - alongAt(i) < HEADING_REACH) ahead++;
+    return Math.abs(dot(step, direction(headingOf(pointAt(behind), pointAt(ahead)))));
+  });
+}
+
 /** Each line's chainage runs along its own points, from where its first stands along the road. */
 function chainagesOf(runs: readonly Run[], frame: Frame, road: Frame): Float64Array {
   const chainages = new Float64Array(road.along.length).fill(NaN);
@@ -93,19 +115,10 @@ function chainagesOf(runs: readonly Run[], frame: Frame, road: Frame): Float64Ar
     (least, { entries }) => entries.reduce((low, i) => Math.min(low, road.along[i]!), least),
     Infinity,
   );
-  const apart = (a: number, b: number): number =>
-    Math.hypot(frame.along[a]! - frame.along[b]!, frame.across[a]! - frame.across[b]!);
   for (const { entries } of runs) {
     const sorted = entries.toSorted((a, b) => road.along[a]! - road.along[b]!);
-    sorted.forEach((entry, i) => {
-      const last = sorted[i - 1];
-      if (last === undefined) return void (chainages[entry] = road.along[entry]! - origin);
-      // A step sideways adds no length: it would flatten the hump.
-      const ahead = road.along[entry]! - road.along[last]!;
-      const sideways = road.across[entry]! - road.across[last]!;
-      const step = Math.sqrt(Math.max(0, apart(entry, last) ** 2 - sideways ** 2));
-      chainages[entry] = chainages[last]! + Math.min(step, 1.2 * ahead);
-    });
+    let chainage = road.along[sorted[0]!]! - origin;
+    stepsOf(sorted, frame, road).forEach((step, i) => (chainages[sorted[i]!] = chainage += step));
   }
   return chainages;
 }

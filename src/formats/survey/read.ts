@@ -11,6 +11,8 @@ import { quoted, type Table } from '../table/table.ts';
 import { columnDoubts, describe } from './describe.ts';
 import { groupsOf, HEIGHT_ROLES, layoutOf, withRole, type Layout } from './layout.ts';
 import { checkLineCount, doubt, linesOf, type Lines } from './lines.ts';
+import { measuresDown } from './names.ts';
+import { partDoubts } from './parts.ts';
 import type { ReadOptions } from './options.ts';
 import { unitDoubts, withSettledUnits } from './units-check.ts';
 
@@ -29,6 +31,12 @@ function checkColumns({ columns, sample, unsure, given }: Layout): void {
   const isNamed = given || (count('chainage') > 0 && count('level') > 0);
   if (sample.length === 0 && !isNamed)
     throw refuse('there are no rows of levels', 'Give a row for each point, with its chainage and level.');
+  const depths = unsure && columns.find(({ heading }) => measuresDown(heading));
+  if (depths)
+    throw refuse(
+      `${quoted(depths.heading)} may be measured down to the road, and not up from a datum`,
+      'If so, head it Staff reading; if not, head it Level.',
+    );
   if (unsure)
     throw refuse(`a row such as ${quoted(sample[0]!.join(' | '))} can be read in more than one way`);
   if (count(...HEIGHT_ROLES) === 0) throw refuse('there is no column of levels');
@@ -150,7 +158,7 @@ export function surveyOf(layouts: readonly Layout[], options: ReadOptions): Surv
   const summary = `${counted(count, 'level')} on ${counted(lines.length, 'line')}; ${rails.length > 0 ? `rails at ${someOf(rails.map(chainageText), 8)}` : 'no rails marked'}.`;
   return {
     lines,
-    findings: [...sheets.flatMap((sheet) => sheet.findings), ...findings],
+    findings: [...sheets.flatMap((sheet) => sheet.findings), ...findings, ...partDoubts(lines, layouts)],
     reading: [summary, ...sheets.flatMap(({ notes }) => notes)],
   };
 }

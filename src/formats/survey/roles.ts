@@ -1,6 +1,6 @@
 import { looksNumeric, type DecimalMark } from '../table/numbers.ts';
 import { isBlank, lengthIn } from './cells.ts';
-import { headingOf, mentionsLevel, unitIn, type Heading } from './names.ts';
+import { headingOf, measuresDown, mentionsLevel, unitIn, type Heading } from './names.ts';
 import type { ColumnRole } from './options.ts';
 
 /** What a sample of a column looks like. Metres. */
@@ -66,15 +66,28 @@ function byContent(numbers: Content[]): ColumnRole[] | undefined {
   return undefined;
 }
 
+/** Beside chainages, `East` and `North` are lines if they hold levels: true coordinates run as far as the road. */
+function namesLinesByCompass(contents: Content[]): boolean {
+  const [along, east, north] = (['chainage', 'easting', 'northing'] as const).map((heading) =>
+    contents.find((column) => column.heading === heading && column.numeric),
+  );
+  return !!along && !!east && !!north && alike(east, north) && east.range + north.range < along.range / 4;
+}
+
 /** Settles the headings that depend on what else is there. */
 function byHeading(contents: Content[]): (ColumnRole | undefined)[] {
   const has = (heading: Heading): boolean =>
     contents.some((column) => column.heading === heading && column.numeric);
-  const isPlan = (has('easting') && has('northing')) || (has('x') && has('y') && has('level'));
+  const isPlan =
+    ((has('easting') && has('northing')) || (has('x') && has('y') && has('level'))) &&
+    !namesLinesByCompass(contents);
   const along = (['chainage', ...(isPlan ? [] : ['distance', 'station', 'x', 'offset'])] as Heading[]).find(
     has,
   );
-  return contents.map(({ heading, numeric }): ColumnRole | undefined => {
+  const isBook = has('backsight') || !has('level');
+  return contents.map(({ heading, numeric, range }): ColumnRole | undefined => {
+    // Beside levels, a staff that never changes is a pole's height, and one in words is who held it.
+    if (heading === 'intermediate' && !isBook && !(numeric && range > 0)) return 'ignore';
     if (heading && (heading === along || (heading === 'chainage' && !along))) return 'chainage';
     if (heading === 'x' || heading === 'easting') return isPlan ? (along ? 'ignore' : 'easting') : undefined;
     if (heading === 'y' || heading === 'northing')
@@ -134,5 +147,7 @@ export function rolesOf(
       for (const column of unknown)
         roles[column.index] = lines.includes(column) && alike(model!, column) ? 'level' : 'ignore';
   }
-  return roles;
+  // Depths read as levels would turn a hump into a sag.
+  const first = level?.index ?? roles.indexOf('level');
+  return measuresDown(headings[first] ?? '') ? roles.with(first, undefined) : roles;
 }

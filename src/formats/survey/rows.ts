@@ -35,6 +35,8 @@ class RowReader {
   private readonly heights: Column[];
   private readonly numbers: Column[];
   private readonly codes: Column[];
+  /** Columns of codes that are seldom numbers. */
+  private readonly wordCodes: Column[];
   private readonly isBook: boolean;
   /** A row with a word where its chainage should be and a number for its level: a footer only if no data follows. */
   private doubtful?: number;
@@ -47,6 +49,10 @@ class RowReader {
     this.heights = withRole(columns, ...HEIGHT_ROLES);
     this.numbers = withRole(columns, ...PLAN_ROLES, ...HEIGHT_ROLES);
     this.codes = withRole(columns, 'code');
+    this.wordCodes = this.codes.filter(
+      ({ index, heading }) =>
+        !isRailCode(heading) && layout.sample.filter((row) => looksNumeric(row[index] ?? '')).length <= 1,
+    );
     this.isBook = withRole(columns, 'backsight').length > 0;
     const values = new Map(this.numbers.map((column) => [column, new Float64Array(layout.rows.length)]));
     this.entries = { rows: [], values, rails: new Set(), captions: new Map(), passedOver: [] };
@@ -127,8 +133,8 @@ class RowReader {
       );
     if (separator !== ',' || given) return;
     const next = columns[last + 1];
-    const spills =
-      start > 0 && !next?.heading ? /^\d+$/ : next?.role === 'code' || !next ? /^\d{3}$/ : undefined;
+    const takesNoNumbers = (start > 0 && !next?.heading) || this.wordCodes.includes(next!);
+    const spills = takesNoNumbers ? /^\d+$/ : next?.role === 'code' || !next ? /^\d{3}$/ : undefined;
     if (row[last + 1] && spills?.test(row[last + 1]!) && /^-?\d+$/.test(row[last]!))
       throw cellError(
         index,

@@ -1,0 +1,58 @@
+// A road with a 172.5 mm hog, saved in ways that could hide it.
+import { expect, test } from 'vitest';
+import { readSurvey } from '../../../src/formats/survey/read.ts';
+import { checkSurvey } from '../../../src/survey/check-survey.ts';
+import { fileOf, steps } from '../../survey/roads.ts';
+
+const z = (x) => (20 - 0.03 * Math.abs(x)).toFixed(3);
+const rows = (row, from = -100, to = 100) => steps(from, to).map(row).join('\n');
+const check = async (text) => checkSurvey(await readSurvey(fileOf(text)));
+
+/** A point each metre along a road whose heading at each chainage is given. */
+function walked(headingAt, from = -50) {
+  let [east, north] = [487_000, 305_000];
+  const point = (x) => {
+    [east, north] = [east + Math.cos(headingAt(x - 0.5)), north + Math.sin(headingAt(x - 0.5))];
+    return `${east.toFixed(4)},${north.toFixed(4)},${z(x)}`;
+  };
+  return `Easting,Northing,Level\n${rows(point, from, -from)}`;
+}
+
+test.each([
+  ['lines named East and North', `Chainage,Centre,East,North\n${rows((x) => `${x},19,${z(x)},19`)}`],
+  ['the height of the staff', `Chainage,Level,Staff height\n${rows((x) => `${x},${z(x)},1.800`)}`],
+  ['the names of the staff', `Chainage,Level,Staff\n${rows((x) => `${x},${z(x)},AB`)}`],
+  [
+    'a column for the side of the railway',
+    `Side,Chainage,Level\n${rows((x) => `${x < 0 ? 'S' : 'N'},${x},${z(x)}`)}`,
+  ],
+  ['points round a sharp bend', walked((x) => x / 40)],
+  ['points along a reverse curve', walked((x) => 0.6 * Math.cos(x / 16))],
+])('the hog is found with %s', async (_, text) => {
+  expect(await check(text)).toMatchObject({ verdict: 'fail', hog: expect.closeTo(0.1725, 3) });
+});
+
+test.each([
+  ['side by side', `Distance from nearest rail,Up,Down\n${rows((x) => `${x},${z(x)},${z(x)}`, 0)}`],
+  [
+    'one below the other',
+    ['North', 'South']
+      .map((side) => `${side} approach\nDistance,Level\n${rows((x) => `${x},${z(x)}`, 0)}`)
+      .join('\n'),
+  ],
+  ['in a column each', `Chainage,Left,Right\n${rows((x) => (x < 0 ? `${x},${z(x)},` : `${x},,${z(x)}`))}`],
+])('approaches that are booked apart, %s, do not pass', async (_, text) => {
+  const { verdict, findings } = await check(text);
+  expect(verdict).toBe('review');
+  expect(findings[0]).toMatchObject({ rule: 'survey-reading', item: 'parts' });
+});
+
+test.each(['Depth', 'Dip (m)', 'Height below string'])('%s is not taken for a level', async (heading) => {
+  const text = `Chainage,${heading}\n${rows((x) => `${x},${(21 - z(x)).toFixed(3)}`)}`;
+  await expect(check(text)).rejects.toThrow(/measured down to the road/);
+});
+
+test('a decimal comma in one row does not slip into its code', async () => {
+  const text = `Chainage,Level,Code\n${rows((x) => (x === 3 ? '3,10,2,' : `${x},10.000,`))}`;
+  await expect(check(text)).rejects.toThrow(/row 105.*comma/);
+});
