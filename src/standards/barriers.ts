@@ -19,6 +19,8 @@ export const BARRIER_HEIGHT = {
   clauses: cite('2.233', '5.15.3.1'),
   top: { gb: 0.9, ie: 0.84 },
   underside: 1,
+  /** The Irish text makes no exception for a skirt. */
+  skirtExcuses: { gb: true, ie: false },
 };
 
 export const BARRIER_DEPTH = { clauses: cite('2.236', '5.15.3.4'), min: 0.125 };
@@ -40,6 +42,8 @@ export const BARRIER_LAMPS = {
   /** A longer boom needs one more. */
   longBoom: { gb: 6, ie: Infinity },
   fromTip: 0.15,
+  /** "Evenly spaced": no gap over this many even ones is our reading. */
+  uneven: 1.5,
 };
 
 export const OVERHEAD_LINE = { clauses: cite('2.246', '5.15.8.3'), min: 0.15 };

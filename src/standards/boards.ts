@@ -19,5 +19,5 @@ export const RAIL_BOARDS = {
     sameSpeed: 100,
   },
   protecting: { clauses: { ...irish('5.2.3.2'), gb: 'RIS-0792-CCS A.3, A.4' }, min: 50, max: 600 },
-  strikeIn: { clauses: cite('2.73, 2.105, 2.271', '5.6.2, 5.17.5.1') },
+  strikeIn: { clauses: cite('2.77, 2.94, 2.117, 2.271', '5.6.2, 5.17.5.1') },
 };

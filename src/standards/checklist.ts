@@ -65,6 +65,27 @@ export const REQUIREMENTS: readonly Requirement[] = [
     clauses: { gb: 'ORR 2011 2.206, 2.208', ie: 'RSC-G-006-B 5.14.3.1, 5.14.3.3' },
   },
   {
+    id: 'verges',
+    topic: 'Site',
+    types: [...PUBLIC_ROAD, 'uwc'],
+    text: 'Where there is no footway, or gates fence the railway off, the ground is level with the carriageway for 1 m beyond each edge.',
+    clauses: { gb: 'ORR 2011 2.207', ie: 'RSC-G-006-B 5.14.3.2' },
+  },
+  {
+    id: 'flangeways',
+    topic: 'Site',
+    types: PUBLIC_ROAD,
+    text: 'Flangeways are at least 60 mm wide and 55 mm deep, and the panels suit the cant.',
+    clauses: { gb: 'NR/L2/TRK/4040 8' },
+  },
+  {
+    id: 'wire-clearance',
+    topic: 'Site',
+    types: [...PUBLIC_ROAD, 'uwc'],
+    text: 'Any overhead wires are as high as they can be, their signed safe height allows for the road profile, and a road signal that could fall on them is earthed.',
+    clauses: { gb: 'ORR 2011 2.284, 2.306–2.310' },
+  },
+  {
     id: 'path-surface',
     topic: 'Site',
     types: ['footpath', 'bridleway'],
@@ -105,6 +126,13 @@ export const REQUIREMENTS: readonly Requirement[] = [
     types: LOCALLY_MONITORED,
     text: 'After dark a train driver can see that the crossing is clear in time to stop.',
     clauses: { gb: 'ORR 2011 2.29' },
+  },
+  {
+    id: 'equipment-sighting',
+    topic: 'Lighting and visibility',
+    types: CROSSING_TYPES,
+    text: 'No sign, cabinet, fence or other equipment hides a train, a signal or the crossing from someone who must see it.',
+    clauses: { gb: 'ORR 2011 2.26' },
   },
   {
     id: 'boom-faces',
@@ -217,6 +245,13 @@ export const REQUIREMENTS: readonly Requirement[] = [
     types: ['ahb', 'abcl', 'aocl'],
     text: 'Half of all trains arrive within 50 s of the first amber, and 95% within 75 s.',
     clauses: { gb: 'ORR 2011 2.77, 2.94, 2.117' },
+  },
+  {
+    id: 'early-arrival',
+    topic: 'Signalling',
+    types: ['ahb'],
+    text: 'No train, even one that accelerates towards a predictor, arrives within 22 s of the first amber.',
+    clauses: { gb: 'ORR 2011 2.78' },
   },
   {
     id: 'local-control',

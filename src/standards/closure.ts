@@ -43,7 +43,13 @@ export const SEQUENCE_CLAUSES: ByType<string> = {
     afbcl: 'ORR 2011 2.64, 2.93',
     aocl: 'ORR 2011 2.116',
   },
-  ie: { mcg: 'RSC 5.4', mcb: 'RSC 5.5.2', 'mcb-cctv': 'RSC 5.5.2', ahb: 'RSC 5.6.2', aoc: 'RSC 5.7.2' },
+  ie: {
+    mcg: 'RSC-G-006-B 5.4',
+    mcb: 'RSC-G-006-B 5.5.2',
+    'mcb-cctv': 'RSC-G-006-B 5.5.2',
+    ahb: 'RSC-G-006-B 5.6.2',
+    aoc: 'RSC-G-006-B 5.7.2',
+  },
 };
 
 /** The least seconds from amber to the train's arrival at an automatic crossing. */
@@ -54,7 +60,10 @@ export const STRIKE_IN: ByType<{ seconds: number; clause: string }> = {
     afbcl: { seconds: 27, clause: 'Order 35; ORR 2011 2.77' },
     aocl: { seconds: 27, clause: 'Order 35; ORR 2011 2.77, 2.118' },
   },
-  ie: { ahb: { seconds: 37, clause: 'RSC 5.6.2.2' }, aoc: { seconds: 29, clause: 'RSC 5.7.2.2' } },
+  ie: {
+    ahb: { seconds: 37, clause: 'RSC-G-006-B 5.6.2.2' },
+    aoc: { seconds: 29, clause: 'RSC-G-006-B 5.7.2.2' },
+  },
 };
 
 /** One second more for each `step` metres, or part, of crossing length over `from`. */

@@ -9,6 +9,8 @@ export const CROSSING_LENGTH = { clauses: cite('appendix A', '5.6.2.2') };
 /** Exceptional under this angle in degrees, or at this radius or less. */
 export const SURFACE_CONDITIONS = { clauses: { gb: 'NR/L2/TRK/4040 4.1, 4.2' }, angle: 60, radius: 400 };
 
+export const PANEL_CANT = { clauses: { gb: 'NR/L2/TRK/4040 8' }, max: 0.075 };
+
 export const CARRIAGEWAY = {
   clauses: cite('2.215–2.221', '5.14.4'),
   ahb: { clauses: cite('2.217', '5.14.4.4'), min: { gb: 6.1, ie: 6 }, quiet: 5, vehicles: 4000 },

@@ -8,6 +8,7 @@ export const SIGNAL_POSITION = {
   beforeBarrier: { gb: 1, ie: 2 },
   duplicate: cite('2.279', '5.18.2.3'),
   stopLine: cite('2.280', '5.18.2.5'),
+  levelWith: cite('2.282', '5.18.2.7'),
 };
 
 export const SIGNAL_CLEARANCE = {
@@ -22,5 +23,8 @@ export const SIGNAL_CLEARANCE = {
 export const SIGNAL_HEAD = { width: 1.32, height: 0.86, lensInset: 0.36 };
 
 export const ROADSIDE = { clauses: cite('2.26', '5.18.1.2') };
+
+/** "At" and "adjacent to" where users wait: within `reach` is our reading. */
+export const USER_AIDS = { clauses: cite('2.155, 2.258, 2.265', '5.9.1.4, 5.16.5.1, 5.17.2.1'), reach: 3 };
 
 export const DECISION_SIGN = { clauses: cite('2.155, 2.302', '5.9.1.4, 5.18.4.6') };

@@ -32,7 +32,7 @@ export interface Suitability {
   note?: string;
 }
 
-const [ORR, XNG, RSC] = ['ORR 2011 table 1', 'NR/L2/XNG/001 appendix A', 'RSC table 1'];
+const [ORR, XNG, RSC] = ['ORR 2011 table 1', 'NR/L2/XNG/001 appendix A', 'RSC-G-006-B table 1'];
 
 /** The highest crossing speed. RIS-0792-CCS 2.6.7 (ORR prints 56 mph); RSC 5.11.2; ORR 2011 table 1. */
 export const MONITORED_SPEED: Record<Standard, number> = { gb: 55 * MPH, ie: 90 * KMH };
@@ -76,7 +76,7 @@ const irishLine: Condition[] = [
   { figure: 'trainSpeed', max: 130 * KMH, soft: true, clause: RSC },
   { figure: 'tracks', max: 2, soft: true, clause: RSC },
 ];
-const irishAutomatic = { conditions: irishLine, note: 'Avoid it in suburbs and in heavy traffic.' };
+const irishAutomatic = { conditions: irishLine, note: 'Avoid the type in suburbs and in heavy traffic.' };
 
 export const SUITABILITY: Record<Standard, Partial<Record<CrossingType, Suitability>>> = {
   gb: {
@@ -91,7 +91,7 @@ export const SUITABILITY: Record<Standard, Partial<Record<CrossingType, Suitabil
         twoLines,
         { figure: 'trainPedestrianValue', max: 450, soft: true, ifKnown: true, clause: ORR },
       ],
-      note: 'It is not for a site where traffic may ground or block back.',
+      note: 'The type is not for a site where traffic may ground or block back.',
     },
     abcl: { conditions: monitored },
     afbcl: { conditions: [monitored[0]!, { ...twoLines, clause: XNG }] },
@@ -113,12 +113,12 @@ export const SUITABILITY: Record<Standard, Partial<Record<CrossingType, Suitabil
       ],
       note: DEPOTS,
     },
-    uwc: { conditions: userJudged('stop-light', 'telephone'), note: 'It is only for a private road.' },
+    uwc: { conditions: userJudged('stop-light', 'telephone'), note: 'The type is only for a private road.' },
     footpath: { conditions: userJudged('stop-light') },
     bridleway: { conditions: userJudged('stop-light', 'telephone') },
     station: {
       conditions: [mph(100, ORR)],
-      note: 'It is only for a lightly used station with no other way across.',
+      note: 'The type is only for a lightly used station with no other way across.',
     },
     barrow: { conditions: [mph(100, XNG)] },
   },
@@ -128,11 +128,11 @@ export const SUITABILITY: Record<Standard, Partial<Record<CrossingType, Suitabil
     'mcb-cctv': { conditions: [] },
     ahb: irishAutomatic,
     aoc: irishAutomatic,
-    uwc: { conditions: irishLine, note: 'It is not for a new or altered crossing.' },
+    uwc: { conditions: irishLine, note: 'The type is not for a new or altered crossing.' },
     footpath: { conditions: irishLine },
     barrow: {
-      conditions: [{ figure: 'trainSpeed', max: 130 * KMH, clause: 'RSC 5.10.1.1' }],
-      note: 'It is only for a lightly used station with no other way across.',
+      conditions: [{ figure: 'trainSpeed', max: 130 * KMH, clause: 'RSC-G-006-B 5.10.1.1' }],
+      note: 'The type is only for a lightly used station with no other way across.',
     },
   },
 };

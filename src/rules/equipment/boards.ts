@@ -3,9 +3,10 @@ import { formatNumber, metres, seconds, speed } from '../../findings/format.ts';
 import { outward, SIDES, type Side } from '../../project/terms.ts';
 import type { Post } from '../../site/layout/equipment.ts';
 import { trackItemId } from '../../site/layout/ids.ts';
-import { brakingDistance, stopBoardLimit } from '../../site/layout/lineside.ts';
+import { brakingDistance, distanceRun, stopBoardLimit, trainRun } from '../../site/layout/lineside.ts';
 import type { Track } from '../../site/site.ts';
 import { RAIL_BOARDS } from '../../standards/boards.ts';
+import { ARRIVAL } from '../../standards/closure.ts';
 import type { Outcome } from '../rule.ts';
 import { judge, worked, type Judged } from './judge.ts';
 import { automatic, equipmentRule, type Scheme } from './scheme.ts';
@@ -47,9 +48,13 @@ function before({ scheme, track, from, edge }: Run, post: Post, other?: Post): O
   };
 }
 
+/** A distance that is only usual asks for review, but a post that trains reach after the crossing protects nothing. */
+const reviewIfBefore = ({ edge }: Run, post: Post): 'review' | 'fail' =>
+  post.values.distance! < edge ? 'fail' : 'review';
+
 function stopBoard(run: Run, board: Post): Outcome {
   const limit = stopBoardLimit(run.scheme);
-  const outside = limit === RAIL_BOARDS.staffStop ? 'review' : 'fail';
+  const outside = limit === RAIL_BOARDS.staffStop ? reviewIfBefore(run, board) : 'fail';
   return judge({
     ...before(run, board),
     clause: limit.clauses[run.scheme.standard],
@@ -67,7 +72,7 @@ function indicator(run: Run, post: Post): Outcome {
     ...before(run, post, atBoard ? stop : undefined),
     clause: clauses[run.scheme.standard],
     limits,
-    outside: 'review',
+    outside: reviewIfBefore(run, post),
   });
 }
 
@@ -130,23 +135,40 @@ function protectingSignal(run: Run, post: Post): Outcome {
     run.scheme.standard === 'ie'
       ? [{ label: 'Range for a protecting signal', value: 'as in Great Britain' }]
       : undefined;
-  return judge({ ...measure, limits: { min, max }, outside: 'review', assumptions });
+  return judge({ ...measure, limits: { min, max }, outside: reviewIfBefore(run, post), assumptions });
 }
 
 function strikeIn(run: Run, post: Post): Outcome {
-  const { scheme, track } = run;
-  const [time, trainSpeed] = [scheme.layout.strikeInTime!, scheme.crossingSpeeds[track.index]!];
+  const { scheme, track, edge } = run;
+  const { standard } = scheme;
+  const time = scheme.layout.strikeInTime!;
+  const board = run.post('speed-board');
+  const train = trainRun(track, scheme.crossingSpeeds[track.index]!, board && board.values.distance! - edge);
+  const slows = train.line > train.crossing;
+  const unknown = board && (track.speed === undefined || (slows && track.spec.brakingRate === undefined));
+  const timed = !unknown && standard === 'gb' && !scheme.traits.userDecides && !run.post('stop-board');
   const inputs: [string, string][] = [
     ['Warning time', seconds(time)],
-    ['Train speed', speed(trainSpeed, scheme.standard)],
+    ['Train speed', speed(train.crossing, standard)],
   ];
-  const working = { formula: "Warning time × train speed, from the crossing's edge", inputs };
-  return judge({
+  if (slows) inputs.push(['Line speed', speed(train.line, standard)], ['Speed board', metres(train.board)]);
+  const formula = `How far from the crossing's edge a train is at the warning time${timed ? `, and at ${ARRIVAL.half} s` : ''}${slows ? ', if it brakes as late as it may for the speed board' : ''}`;
+  const outcome = judge({
     ...before(run, post),
-    clause: RAIL_BOARDS.strikeIn.clauses[scheme.standard],
-    limits: { min: time * trainSpeed },
-    working,
+    clause: RAIL_BOARDS.strikeIn.clauses[standard],
+    limits: {
+      min: unknown ? time * train.crossing : distanceRun(train, time),
+      max: timed ? distanceRun(train, Math.max(time, ARRIVAL.half)) : undefined,
+    },
+    working: { formula, inputs },
   });
+  if (!unknown || outcome.status !== 'pass') return outcome;
+  return {
+    ...outcome,
+    status: 'incomplete',
+    message: `${post.name} must allow for trains that are still slowing, which goes by the track's speed and braking rate.`,
+    cure: 'Give both.',
+  };
 }
 
 const CHECKS: Record<string, (run: Run, post: Post) => Outcome | Outcome[]> = {
@@ -181,7 +203,7 @@ export const railBoards = equipmentRule({
   title: 'Boards, indicators and strike-in points',
   group: 'Railway side',
   summary:
-    "From the crossing's edge: a stop board at least 50 m (open crossing 25 m); the driver's indicator about 5 m, or at the stop board; the advance warning board at braking distance, or 100 m where trains need not slow; a protecting signal 50 to 600 m (review); a strike-in point at least the warning time away.",
+    "From the crossing's edge: a stop board at least 50 m (open crossing 25 m); the driver's indicator about 5 m, or at the stop board; the advance warning board at braking distance, or 100 m where trains need not slow; a protecting signal 50 to 600 m (review); a strike-in point at least the warning time away, allowing for trains that are still slowing, and at a British automatic crossing at most 50 s.",
   clauses: RAIL_BOARDS.clauses,
   needsWidth: 'position',
   check: (scheme) =>

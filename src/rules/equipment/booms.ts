@@ -39,13 +39,14 @@ function heightsOf(scheme: Scheme, barrier: Closure): Outcome[] {
     says: (value) => `${name} has its top ${value} above the road`,
     cure: (by) => `Raise it by at least ${by}.`,
   });
+  const excusable = BARRIER_HEIGHT.skirtExcuses[scheme.standard];
   const gapBelow = judge({
     ...shared,
     part: 'underside',
     measured: underside,
     limits: { max: BARRIER_HEIGHT.underside },
-    says: (value) => `${name} has no skirt, and its underside is ${value} above the road`,
-    cure: (by) => `Lower it by at least ${by}, or fit a skirt.`,
+    says: (value) => `${name} has ${skirt ? '' : 'no skirt, and '}its underside ${value} above the road`,
+    cure: (by) => `Lower it by at least ${by}${excusable ? ', or fit a skirt' : ''}.`,
   });
   const depth = judge({
     ...shared,
@@ -56,7 +57,7 @@ function heightsOf(scheme: Scheme, barrier: Closure): Outcome[] {
     says: (value) => `${name} is ${value} deep`,
     cure: (by) => `Use a boom at least ${by} deeper.`,
   });
-  return [topHeight, ...(skirt ? [] : [gapBelow]), ...(depth.status === 'pass' ? [] : [depth])];
+  return [topHeight, ...(skirt && excusable ? [] : [gapBelow]), ...(depth.status === 'pass' ? [] : [depth])];
 }
 
 export const barrierHeight = equipmentRule({
@@ -64,7 +65,7 @@ export const barrierHeight = equipmentRule({
   title: 'Barrier height',
   group: 'Barriers and gates',
   summary:
-    "Above the road's centre, the lowered boom's top is at least 900 mm (Ireland 840 mm) and, without a skirt, its underside at most 1 m. The boom is at least 125 mm deep.",
+    "Above the road's centre, the lowered boom's top is at least 900 mm (Ireland 840 mm) and its underside at most 1 m, unless a British boom has a skirt. The boom is at least 125 mm deep.",
   clauses: BARRIER_HEIGHT.clauses,
   check: eachBarrier(heightsOf),
 });
@@ -151,7 +152,20 @@ function lampsOf(scheme: Scheme, barrier: Closure): Outcome[] {
       'Last lamp': last,
     }),
   });
-  return [count, tip];
+  const along = [0, ...lamps.toSorted((a, b) => a - b)];
+  const spacing = judge({
+    ...shared,
+    part: 'spacing',
+    measured: Math.max(...along.slice(1).map((at, i) => at - along[i]!)),
+    limits: { max: (BARRIER_LAMPS.uneven * length) / count.min! },
+    outside: 'review',
+    says: (value) => `${barrier.name} has ${value} of boom with no lamp`,
+    cure: () => 'Space the lamps evenly.',
+    working: worked('The longest gap, against one and a half times an even spacing', {
+      'Boom length': length,
+    }),
+  });
+  return [count, tip, ...(count.status === 'pass' && spacing.status !== 'pass' ? [spacing] : [])];
 }
 
 export const barrierLamps = equipmentRule({
@@ -159,7 +173,7 @@ export const barrierLamps = equipmentRule({
   title: 'Barrier lamps',
   group: 'Barriers and gates',
   summary:
-    'Each boom has two lamps, or three if it is over 6 m long in Great Britain, with one within 150 mm of the tip.',
+    'Each boom has two lamps, or three if it is over 6 m long in Great Britain, with one within 150 mm of the tip. Uneven spacing asks for review.',
   clauses: BARRIER_LAMPS.clauses,
   check: eachBarrier(lampsOf),
 });

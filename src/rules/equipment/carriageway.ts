@@ -26,7 +26,7 @@ function halfBarrierLimit({ standard, traffic }: Scheme, width: number): WidthLi
   const usual = { clauses, limits: { min: min[standard] } };
   const count = traffic.vehiclesPerDay;
   if (within(width, usual.limits) || (count ?? 0) >= vehicles) return usual;
-  const because = `A width of ${quiet} to ${min[standard]} m is only for roads with fewer than 4,000 vehicles a day.`;
+  const because = `A width of ${quiet} to ${min[standard]} m ${standard === 'gb' ? 'may be acceptable, but' : 'is allowed'} only on roads with fewer than 4,000 vehicles a day.`;
   if (count === undefined && within(width, { min: quiet }))
     return { ...usual, outside: 'incomplete', because, missing: 'the vehicles a day' };
   // The British text says that it "may be acceptable"; the Irish one allows it.
@@ -35,11 +35,12 @@ function halfBarrierLimit({ standard, traffic }: Scheme, width: number): WidthLi
 
 function openLimit({ traffic }: Scheme, width: number): WidthLimit {
   const { clauses, min, vehicles, peakMoment } = CARRIAGEWAY.aocl;
-  const { vehiclesPerDay, peakHourMoment } = traffic;
+  const { vehiclesPerDay, peakHourMoment, moment = Infinity } = traffic;
   if (within(width, { min }) || (vehiclesPerDay ?? 0) > vehicles || (peakHourMoment ?? 0) > peakMoment)
     return { clauses, limits: { min } };
   const because = `The ${min} m least width holds over ${vehicles} vehicles a day or a peak-hour moment of ${peakMoment}.`;
-  if (vehiclesPerDay !== undefined && peakHourMoment !== undefined) return { clauses, because };
+  // No hour has a greater moment than the whole day.
+  if (vehiclesPerDay !== undefined && (peakHourMoment ?? moment) <= peakMoment) return { clauses, because };
   return {
     clauses,
     limits: { min },

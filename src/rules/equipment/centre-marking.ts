@@ -12,7 +12,7 @@ import { judge, worked } from './judge.ts';
 import { automatic, equipmentRule, type Scheme } from './scheme.ts';
 
 /** Paint is not set out closer than this. Our figure. */
-const SETTING_OUT = 0.25;
+export const SETTING_OUT = 0.25;
 
 const markingOf = ({ layout }: Scheme, id: string): Marking | undefined =>
   layout.markings.find((marking) => marking.id === id);
@@ -111,7 +111,8 @@ function doubleLines(scheme: Scheme, side: Side, roadSpeed: number): Outcome[] {
       clause: ARROWS.clauses.gb,
       measured: arrow.values.setback! - end,
       limits: { min: tip - SETTING_OUT, max: tip + SETTING_OUT },
-      says: (value) => `${arrow.name} has its tip ${value} before the unbroken line`,
+      says: (_, signed) =>
+        `${arrow.name} has its tip ${signed('before', 'past')} the start of the unbroken line`,
       cure: () => `Move it to ${metres(tip)}.`,
       fix: () => automatic(scheme, 'Move it there', [arrow], 'setback'),
       working: { formula: "The tip's setback − that of the start of the unbroken line", inputs },

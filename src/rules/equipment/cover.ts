@@ -63,6 +63,7 @@ export function coverOf(scheme: Scheme, side: Side, kind: 'barrier' | 'gate', cl
     clause,
     measured,
     limits: { max: 0 },
+    needs: 'they should close all of it',
     format: millimetres,
     says: (value) => `${approach.name} ${part} leave ${value} of the ${way} open`,
     cure: (by) => `Close the ${by} by lengthening or moving the ${part}.`,

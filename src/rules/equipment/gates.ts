@@ -1,24 +1,16 @@
-import { millimetres } from '../../findings/format.ts';
+import { metres, millimetres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { SIDES, type Side } from '../../project/terms.ts';
 import { HANDS, type Closure, type Hand } from '../../site/layout/equipment.ts';
-import { spanOf } from '../../site/layout/leaf.ts';
+import { gatePosts, spanOf } from '../../site/layout/leaf.ts';
 import { GATE_POSITION, GATEWAY, WICKET } from '../../standards/barriers.ts';
 import type { Outcome } from '../rule.ts';
 import { coverOf } from './cover.ts';
 import { judge, worked } from './judge.ts';
 import { automatic, closuresOf, equipmentRule, type Scheme } from './scheme.ts';
 
-/** How far outside the carriageway each gate post is. A single leaf shuts against a post at its tip. */
-function postOffsets(scheme: Scheme, side: Side): Record<Hand, number> | undefined {
-  const leaves = closuresOf(scheme, 'gate', side).map(spanOf);
-  const [first] = leaves;
-  if (!first) return undefined;
-  const post = (hand: Hand): number =>
-    leaves.find((leaf) => leaf.hand === hand)?.offset ??
-    first.length - first.offset - 2 * scheme.approaches[side].half;
-  return { left: post('left'), right: post('right') };
-}
+const postOffsets = (scheme: Scheme, side: Side): Record<Hand, number> | undefined =>
+  gatePosts(scheme.approaches[side], closuresOf(scheme, 'gate', side).map(spanOf));
 
 function gatewayOf(scheme: Scheme, side: Side): Outcome[] {
   const posts = postOffsets(scheme, side);
@@ -69,25 +61,36 @@ function alike(
   if (start === undefined || end === undefined) return [];
   const closures = closuresOf(scheme, kind);
   const title = kind === 'gate' ? 'gateways' : 'wickets';
-  const outcome = judge({
-    part: `${title}:alike`,
-    clause,
-    measured: Math.abs(start - end),
-    limits: { max: 0 },
-    format: millimetres,
-    says: (value) => `The ${title} on the two sides of the railway differ in width by ${value}`,
-    cure: () => 'Make them the same width.',
-    fix: () => automatic(scheme, 'Make them the same', closures, 'offset', 'length'),
-    working: worked('The difference of the two widths', {
-      [scheme.approaches.start.name]: start,
-      [scheme.approaches.end.name]: end,
-    }),
-    evidence: closures.map(({ pivot }) => ({ kind: 'point', at: pivot })),
-  });
+  const part = `${title}:alike`;
+  if (within(start, { min: end, max: end }))
+    return [
+      {
+        status: 'pass',
+        item: part,
+        clause,
+        message: `The ${title} are the same width on both sides of the railway.`,
+      },
+    ];
+  const side =
+    closures.find(({ id }) => automatic(scheme, '', [{ id }], 'offset', 'length'))?.side ?? 'start';
+  const [own, other] = side === 'start' ? [start, end] : [end, start];
   return [
-    outcome.status === 'pass'
-      ? { ...outcome, message: `The ${title} are the same width on both sides of the railway.` }
-      : outcome,
+    judge({
+      side,
+      part,
+      clause,
+      measured: own,
+      limits: { min: other, max: other },
+      needs: `it should match the ${metres(other, { min: own })} across the railway`,
+      says: (value) => `${scheme.approaches[side].name} ${title.slice(0, -1)} is ${value} wide`,
+      cure: () => 'Make them the same width.',
+      fix: () => automatic(scheme, 'Make them the same', closures, 'offset', 'length'),
+      working: worked('The clear width on each side', {
+        [scheme.approaches.start.name]: start,
+        [scheme.approaches.end.name]: end,
+      }),
+      evidence: closures.map(({ pivot }) => ({ kind: 'point', at: pivot })),
+    }),
   ];
 }
 
@@ -185,6 +188,7 @@ function positionOf(scheme: Scheme, gate: Closure): Outcome {
     of: gate,
     measured: setback - decision,
     limits: { min: 0 },
+    needs: 'it should be no nearer than that point',
     outside: scheme.standard === 'gb' ? 'review' : 'fail',
     says: (_, signed) => `${gate.name} is ${signed('outside', 'nearer the railway than')} the decision point`,
     cure: (by) => `Move it at least ${by} back.`,

@@ -1,9 +1,9 @@
 import { lerp } from '../../../geometry/vector.ts';
 import type { Evidence } from '../../findings/evidence.ts';
 import { millimetres } from '../../findings/format.ts';
-import { HANDS, type Area } from '../../site/layout/equipment.ts';
-import { surfaceReach } from '../../site/layout/ground.ts';
-import { CROSSING_SURFACE, TRESPASS_GUARDS } from '../../standards/road.ts';
+import type { Area } from '../../site/layout/equipment.ts';
+import { surfaceMargins } from '../../site/layout/ground.ts';
+import { CARRIAGEWAY, CROSSING_SURFACE, TRESPASS_GUARDS } from '../../standards/road.ts';
 import type { Outcome } from '../rule.ts';
 import { judge, worked } from './judge.ts';
 import { automatic, equipmentRule, type Scheme } from './scheme.ts';
@@ -24,10 +24,10 @@ function guardOf(scheme: Scheme, guard: Area): Outcome[] {
   };
   const reach = judge({
     ...shared,
-    measured: length + Math.min(0, offset),
+    measured: Math.max(0, length + Math.min(0, offset)),
     limits: { min: TRESPASS_GUARDS.min },
     says: (value) => `${guard.name} reaches ${value} from the edge of the crossing's surface`,
-    cure: (by) => `Extend it by at least ${by}.`,
+    cure: (by) => (offset < 0 ? 'Move it off the surface, or extend it.' : `Extend it by at least ${by}.`),
     working: worked('Square to the edge of the road, less any part that lies on the surface', {
       Length: length,
       Offset: offset,
@@ -38,8 +38,9 @@ function guardOf(scheme: Scheme, guard: Area): Outcome[] {
     part: 'gap',
     measured: offset,
     limits: { max: 0 },
+    needs: 'it should adjoin it',
     format: millimetres,
-    says: (value) => `${guard.name} starts ${value} from the crossing's surface, which it should adjoin`,
+    says: (value) => `${guard.name} starts ${value} from the crossing's surface`,
     cure: (by) => `Move it ${by} nearer.`,
     working: worked("From the surface's edge to the guard's"),
   });
@@ -65,13 +66,15 @@ function panelOf(scheme: Scheme, panel: Area): Outcome[] {
     fix: () => automatic(scheme, 'Use the usual panels', [panel], 'offset', 'width'),
     evidence: middleOf(panel),
   };
-  const min = Math.min(...HANDS.map((hand) => surfaceReach(scheme, hand)));
+  const { usual, needed } = surfaceMargins(scheme, scheme);
   const beyondRoad = judge({
     ...shared,
-    measured: min + offset,
-    limits: { min },
-    says: (value) =>
-      `${panel.name} reach ${value} beyond the ${scheme.traits.way === 'path' ? 'path' : 'carriageway'}`,
+    clause: needed > usual ? CARRIAGEWAY.uwc.clauses[scheme.standard] : undefined,
+    measured: usual + offset,
+    limits: { min: needed },
+    needs: needed === 0 ? 'they should carry its whole width' : undefined,
+    says: (_, signed) =>
+      `${panel.name} end ${signed('outside', 'inside')} the edge of the ${scheme.traits.way === 'path' ? 'path' : 'carriageway'}`,
     cure: (by) => `Extend them by at least ${by}.`,
     working: worked('They carry each footway, and 1 m of level ground where a road has none'),
   });
@@ -94,7 +97,7 @@ export const crossingSurface = equipmentRule({
   title: 'Extent of the crossing surface',
   group: 'Road, signals and markings',
   summary:
-    "The surface carries the whole road, and 1 m more beside a carriageway that has no footway or has staff's gates. British panels reach 580 mm outside each rail.",
+    "The surface carries the whole road, and 1 m more beside a carriageway that has no footway or has staff's gates. At a user worked crossing it is as wide as the gateway. British panels reach 580 mm outside each rail.",
   clauses: CROSSING_SURFACE.clauses,
   check: (scheme) => areasOf(scheme, 'panel').flatMap((panel) => panelOf(scheme, panel)),
 });

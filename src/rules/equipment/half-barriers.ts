@@ -1,7 +1,7 @@
 import { millimetres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { tipLimits } from '../../site/layout/boom.ts';
-import type { Closure } from '../../site/layout/equipment.ts';
+import { otherHand, type Closure } from '../../site/layout/equipment.ts';
 import { overridePath } from '../../site/layout/ids.ts';
 import { spanOf, tipAcross } from '../../site/layout/leaf.ts';
 import { railClearance } from '../../site/layout/rail-clearance.ts';
@@ -62,14 +62,18 @@ export const halfBarrierTip = equipmentRule({
 function exitOf(scheme: Scheme, barrier: Closure): Outcome {
   const approach = scheme.approaches[barrier.side!];
   const { half, name } = approach;
-  const gap = Math.min(half, tipAcross(approach, spanOf(barrier)));
   const setback = barrier.values.setback!;
   const room = within(2 * half, { min: HALF_BARRIER.exit });
+  // The verge cannot make up the exit of a road that is too narrow.
+  const gap = Math.min(room ? Infinity : half, tipAcross(approach, spanOf(barrier)));
   return judge({
     of: barrier,
     measured: half + gap,
     limits: { min: HALF_BARRIER.exit },
-    says: (value) => `${name} barrier leaves an exit ${value} wide`,
+    says: (value, signed) =>
+      half + gap < 0
+        ? `${name} barrier leaves no exit, and its tip is ${signed('short of', 'past')} the far edge`
+        : `${name} barrier leaves an exit ${value} wide`,
     cure: (by) =>
       room
         ? `Shorten the boom by at least ${by}.`
@@ -101,10 +105,10 @@ export const halfBarrierExit = equipmentRule({
 function lineOf(scheme: Scheme, barrier: Closure): Outcome[] {
   const { crossing } = scheme;
   const approach = scheme.approaches[barrier.side!];
-  const far = approach.at(barrier.values.setback!, approach.outerEdge('right'));
+  const far = approach.at(barrier.values.setback!, approach.outerEdge(otherHand(barrier.hand!)));
   const clearance = railClearance(crossing, barrier.side, far);
   const towards = clearance.distance < railClearance(crossing, barrier.side, barrier.pivot).distance - 1e-6;
-  const subject = `The line of the ${approach.name.toLowerCase()} barrier, at the far edge of the road,`;
+  const subject = `The line of the ${barrier.name.toLowerCase()}, at the far edge of the road,`;
   return towards ? [judgeToRail(scheme, { item: barrier, clearance, min: BARRIER_LINE.min, subject })] : [];
 }
 
@@ -113,11 +117,11 @@ export const barrierLineToRail = equipmentRule({
   title: 'Barrier line to rail',
   group: 'Barriers and gates',
   summary:
-    "Where a half barrier's tip points towards the railway, its line must meet the far outer edge of the road, footway included, at least 1 m from the nearest rail. In Ireland this holds for every left-hand barrier.",
+    "Where a half barrier's tip points towards the railway, its line must meet the far outer edge of the road, footway included, at least 1 m from the nearest rail. In Ireland this holds for every barrier.",
   clauses: BARRIER_LINE.clauses,
   needsWidth: 'measure',
   check: (scheme) =>
-    (scheme.standard === 'ie' ? closuresOf(scheme, 'barrier') : halfBarriers(scheme))
-      .filter(({ hand }) => hand === 'left')
-      .flatMap((barrier) => lineOf(scheme, barrier)),
+    (scheme.standard === 'ie' ? closuresOf(scheme, 'barrier') : halfBarriers(scheme)).flatMap((barrier) =>
+      lineOf(scheme, barrier),
+    ),
 });

@@ -9,6 +9,7 @@ import { gatePosition, gateway } from './gates.ts';
 import { crossingSurface, trespassGuards } from './ground.ts';
 import { barrierLineToRail, halfBarrierExit, halfBarrierTip } from './half-barriers.ts';
 import { giveWayLine, stopLine, tactileThreshold } from './lines.ts';
+import { edgeMarking, userAids } from './placing.ts';
 import { barrierToOverheadLine, raisedBarrierClearance } from './raised-barriers.ts';
 import { signalClearance, signalPosition } from './signals.ts';
 import { decisionSign, requiredEquipment, roadsideClearance, unusedOverride } from './signs.ts';
@@ -40,11 +41,13 @@ export const equipmentRules: Rule[] = [
   giveWayLine,
   tactileThreshold,
   centreMarking,
+  edgeMarking,
   yellowBox,
   crossingSurface,
   trespassGuards,
   roadsideClearance,
   decisionSign,
+  userAids,
   requiredEquipment,
   unusedOverride,
   railBoards,

@@ -20,6 +20,8 @@ export interface Judged extends Pick<
   unit?: string;
   /** The start of the message, given the printed value, and the same with words for its sign. The limit follows it. */
   says: (value: string, signed: (positive: string, negative: string) => string) => string;
+  /** Words in place of the printed limit, where a figure such as 0 would read badly. */
+  needs?: string;
   /** The status outside the limits; `fail` unless given. */
   outside?: Status;
   /** Given how far the value is outside its limits, printed, and whether it is under them. */
@@ -34,6 +36,7 @@ export interface Judged extends Pick<
 function allowed({ min, max }: Limits, format: (value: number) => string): string {
   if (min === undefined) return `allowed at most ${format(max!)}`;
   if (max === undefined) return `needs at least ${format(min)}`;
+  if (min === -max) return `allowed ${format(max)} either way`;
   return min === max
     ? `should be ${format(min)}`
     : `allowed ${format(min).replace(/ \D+$/, '')}–${format(max)}`;
@@ -66,7 +69,9 @@ export function judge(judged: Judged): Outcome {
     ? [{ kind: 'dimension' as const, from: span[0], to: span[1], label, drives }]
     : judged.evidence;
   const item = [of?.id, part].filter(Boolean).join(':') || undefined;
-  const message = `${says(label, signWords(label))}; ${allowed(limits, passes ? format : (limit) => format(limit, { min: measured }))}.`;
+  const needs =
+    judged.needs ?? allowed(limits, passes ? format : (limit) => format(limit, { min: measured }));
+  const message = `${says(label, signWords(label))}; ${needs}.`;
   const { min, max } = limits;
   const outcome: Outcome = {
     status: passes ? 'pass' : outside,
@@ -88,7 +93,8 @@ export function judge(judged: Judged): Outcome {
   const under = measured < (limits.min ?? -Infinity);
   const by = under ? limits.min! - measured : measured - limits.max!;
   // Rounded up, so that doing just what the cure says is enough.
-  const cure = judged.cure(format(Math.ceil(by * 1000 - 1e-6) / 1000 || 0.001), under);
+  const steps = unit === 'deg' || (format === metres && by >= 20) ? 10 : 1000;
+  const cure = judged.cure(format((Math.ceil(by * steps - 1e-6) || 1) / steps), under);
   return { ...outcome, cure, fix: judged.fix?.() };
 }
 

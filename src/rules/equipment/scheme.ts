@@ -1,4 +1,5 @@
-import type { Assumption, Fix } from '../../findings/finding.ts';
+import { worstFirst, type Assumption, type Fix } from '../../findings/finding.ts';
+import { metres } from '../../findings/format.ts';
 import { recent } from '../../project/cache.ts';
 import type { Override } from '../../project/schema/equipment.ts';
 import type { Side } from '../../project/terms.ts';
@@ -8,6 +9,7 @@ import { resetEquipment, setEquipment } from '../../site/layout/edits.ts';
 import type { Absent, Closure, Item, Layout } from '../../site/layout/equipment.ts';
 import { inputsOf, type Inputs } from '../../site/layout/inputs.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
+import { fromName } from '../../site/names.ts';
 import type { Site } from '../../site/site.ts';
 import type { Outcome, Rule } from '../rule.ts';
 
@@ -50,21 +52,22 @@ export function automatic(
 }
 
 const WITHOUT = {
-  fail: 'but this crossing needs it',
-  review: 'though a crossing like this normally has it',
-  incomplete: 'and the traffic counts that say whether it is needed are not given',
+  fail: 'but this crossing needs',
+  review: 'though a crossing like this normally has',
+  incomplete: 'and without traffic counts it is not known whether this crossing needs',
 };
 
 function absence({ id, name, side, removed }: Absent): Outcome {
   const status = removed!.without!;
+  const [has, it] = /[^s]s$/.test(name) ? ['have', 'them'] : ['has', 'it'];
   return {
     status,
     side,
     item: id,
     clause: removed!.clause,
-    message: `${name} has been removed, ${WITHOUT[status]}.`,
-    cure: status === 'incomplete' ? 'Put it back, or give the counts.' : 'Put it back.',
-    fix: { label: 'Put it back', edits: resetEquipment(id) },
+    message: `${name} ${has} been removed, ${WITHOUT[status]} ${it}.`,
+    cure: `Put ${it} back${status === 'incomplete' ? ', or give the counts' : ''}.`,
+    fix: { label: `Put ${it} back`, edits: resetEquipment(id) },
   };
 }
 
@@ -80,18 +83,33 @@ export interface EquipmentRule extends Omit<Rule, 'check'> {
 
 function withoutWidth(
   { title, needsWidth }: EquipmentRule,
-  { approaches }: Scheme,
+  { approaches, crossing }: Scheme,
   outcomes: Outcome[],
 ): Outcome[] {
   const failed = needsWidth === 'position' ? outcomes.filter(({ status }) => status === 'fail') : [];
-  const sides = new Set(outcomes.filter((outcome) => !failed.includes(outcome)).map(({ side }) => side));
-  const missing = (side?: Side): Outcome => ({
-    status: 'incomplete',
-    side,
-    message: `${title} cannot be checked${side ? ` on the ${approaches[side].name.toLowerCase()} side` : ''}: the width of the road or path is not given.`,
-    cure: 'Give the width.',
-  });
-  return [...failed, ...[...sides].map(missing)];
+  const places = new Map(
+    outcomes
+      .filter((outcome) => !failed.includes(outcome))
+      .map((outcome) => [[outcome.side, outcome.track, outcome.from].join('|'), outcome]),
+  );
+  const missing = ({ side, track, from }: Outcome): Outcome => {
+    const route = crossing.tracks.find(({ name }) => name === track);
+    const where = [
+      side && ` on the ${approaches[side].name.toLowerCase()} side`,
+      route && ` for ${route.name}${from ? ` from the ${fromName(route, from)}` : ''}`,
+    ].join('');
+    const message = `${title} cannot be checked${where}: the width of the road or path is not given.`;
+    return { status: 'incomplete', side, track, from, message, cure: 'Give the width.' };
+  };
+  const standIn = {
+    label: 'Width of the road or path',
+    value: metres(crossing.road.drawnWidth),
+    path: ['road', 'width'],
+  };
+  return [
+    ...failed.map((outcome) => ({ ...outcome, assumptions: [...(outcome.assumptions ?? []), standIn] })),
+    ...[...places.values()].map(missing),
+  ];
 }
 
 export function equipmentRule(rule: EquipmentRule): Rule {
@@ -99,7 +117,9 @@ export function equipmentRule(rule: EquipmentRule): Rule {
   const outcomesOf = recent((scheme: Scheme): Outcome[] => {
     const outcomes = check(scheme);
     const known = !needsWidth || scheme.crossing.road.width !== undefined;
-    return [...(known ? outcomes : withoutWidth(rule, scheme, outcomes)), ...absences(scheme, rule.id)];
+    const all = [...(known ? outcomes : withoutWidth(rule, scheme, outcomes)), ...absences(scheme, rule.id)];
+    // A script that takes a rule's first finding for a side or track must not get a pass while another fails.
+    return all.sort(worstFirst);
   }, 1);
   return { ...about, check: (site) => outcomesOf(schemeOf(site)) };
 }

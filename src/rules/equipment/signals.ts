@@ -1,12 +1,14 @@
-import { millimetres } from '../../findings/format.ts';
+import { metres, millimetres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { setbackAtChainage } from '../../site/clearance.ts';
 import type { Post } from '../../site/layout/equipment.ts';
 import { overridePath } from '../../site/layout/ids.ts';
+import { railClearance } from '../../site/layout/rail-clearance.ts';
 import { SIGNAL_CLEARANCE, SIGNAL_HEAD, SIGNAL_POSITION } from '../../standards/signals.ts';
 import type { Outcome } from '../rule.ts';
 import { judge, worked, type Judged } from './judge.ts';
 import { automatic, closuresOf, equipmentRule, type Scheme } from './scheme.ts';
+import { judgeToRail } from './to-rail.ts';
 
 const roadSignals = ({ layout }: Scheme): Post[] => layout.posts.filter(({ kind }) => kind === 'road-signal');
 
@@ -17,14 +19,16 @@ function beforeBarrier(scheme: Scheme, signal: Post): Outcome[] {
   const approach = scheme.approaches[signal.side!];
   const [setback, line] = [signal.values.setback!, barrier.values.setback!];
   const across = approach.across('left', signal.values.offset);
+  const max = SIGNAL_POSITION.beforeBarrier[scheme.standard];
   return [
     judge({
       of: signal,
       clause: SIGNAL_POSITION.primary[scheme.standard],
       measured: setback - line,
-      limits: { min: 0, max: SIGNAL_POSITION.beforeBarrier[scheme.standard] },
-      // The clause sets no least distance, but a signal behind its barrier is out of the ordinary.
-      outside: setback < line ? 'review' : 'fail',
+      limits: { min: 0, max },
+      needs: setback < line ? `it should be beside it, or up to ${metres(max)} before it` : undefined,
+      // The clause sets no least distance, but has the signal next to the barrier's machine.
+      outside: within(line - setback, { min: 0, max }) ? 'review' : 'fail',
       says: (_, signed) => `${signal.name} is ${signed('before', 'beyond')} the barrier`,
       cure: (by, under) =>
         under
@@ -52,6 +56,7 @@ function behindStopLine(scheme: Scheme, signal: Post): Outcome {
     clause: SIGNAL_POSITION.stopLine[scheme.standard],
     measured: line - setback,
     limits: { min: 0 },
+    needs: 'it should not stand before it',
     says: (_, signed) => `${signal.name} is ${signed('past', 'before')} the stop line`,
     cure: (by) =>
       `Move the signal forward, or the stop line back, by at least ${by}, so that a waiting driver can see it.`,
@@ -67,17 +72,41 @@ function behindStopLine(scheme: Scheme, signal: Post): Outcome {
   });
 }
 
+/** A driver may draw up level with the duplicate, where it is nearer the railway than the primary. */
+function levelWithDuplicate(scheme: Scheme, signal: Post): Outcome[] {
+  if (signal.id !== `signal.${signal.side}.right`) return [];
+  const approach = scheme.approaches[signal.side!];
+  const [kerb, centre] = [approach.half, 0].map((across) => approach.at(signal.values.setback!, across));
+  const outcome = judgeToRail(scheme, {
+    item: signal,
+    part: 'vehicle',
+    clause: SIGNAL_POSITION.levelWith[scheme.standard],
+    clearance: railClearance(scheme.crossing, signal.side, kerb!, centre),
+    min: scheme.structureGauge,
+    subject: `A vehicle stopped level with the ${signal.name.toLowerCase()}`,
+    gauge: true,
+  });
+  if (outcome.status === 'pass') return [];
+  if (outcome.fix) return [outcome];
+  const primary = { id: `signal.${signal.side}.left` };
+  const fix = automatic(scheme, 'Move the primary signal back', [primary], 'setback');
+  return [
+    fix ? { ...outcome, cure: 'Move the primary signal back: the duplicate follows it.', fix } : outcome,
+  ];
+}
+
 export const signalPosition = equipmentRule({
   id: 'signal-position',
   title: 'Road signal position',
   group: 'Road, signals and markings',
   summary:
-    'Each approach has a primary signal on the left, at most 1 m before the barrier (Ireland 2 m), and a duplicate on the right. No signal stands before the stop line.',
+    'Each approach has a primary signal on the left, at most 1 m before the barrier (Ireland 2 m), and a duplicate on the right. No signal stands before the stop line, and a vehicle level with the duplicate is outside the structure gauge.',
   clauses: SIGNAL_POSITION.clauses,
   check: (scheme) =>
     roadSignals(scheme).flatMap((signal) => [
       ...beforeBarrier(scheme, signal),
       behindStopLine(scheme, signal),
+      ...levelWithDuplicate(scheme, signal),
     ]),
 });
 

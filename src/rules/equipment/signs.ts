@@ -31,6 +31,7 @@ function intrusionsOf(scheme: Scheme, item: Post | Fence): Outcome[] {
         ...shared,
         measured: inner,
         limits: { min: 0 },
+        needs: 'it should stand clear',
         format: millimetres,
         says,
         cure: (by) => `Move it at least ${by} outward.`,

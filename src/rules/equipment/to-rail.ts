@@ -1,3 +1,4 @@
+import { metres } from '../../findings/format.ts';
 import { railFoot, type RailClearance } from '../../site/layout/rail-clearance.ts';
 import type { Item } from '../../site/layout/equipment.ts';
 import type { Outcome } from '../rule.ts';
@@ -29,6 +30,13 @@ export function judgeToRail(scheme: Scheme, toRail: ToRail): Outcome {
   const cause = item.side
     ? 'No place on this approach is clear: turn the road to leave the railway more squarely, or narrow it.'
     : 'There is no room beside this track: move it along, or widen the space between the tracks.';
+  // On a skew a metre of setback gains less than a metre of clearance.
+  const gain = Math.sin(track.skew);
+  const further = Math.ceil((100 * (min - distance)) / gain) / 100;
+  const alongRoad =
+    item.values.setback !== undefined && gain < 0.999
+      ? `, which is about ${metres(further)} along the road`
+      : '';
   return judge({
     of: item,
     part,
@@ -36,7 +44,7 @@ export function judgeToRail(scheme: Scheme, toRail: ToRail): Outcome {
     measured: distance,
     limits: { min },
     says: (_, signed) => `${subject} is ${signed('from', 'beyond')} the nearest rail of ${track.name}`,
-    cure: (by) => (item.overridden ? `Move it at least ${by} further from the rail.` : cause),
+    cure: (by) => (item.overridden ? `Move it at least ${by} further from the rail${alongRoad}.` : cause),
     fix: () => fix,
     working: worked(
       'From its nearest part, square to the running edge',

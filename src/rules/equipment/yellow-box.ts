@@ -34,7 +34,7 @@ function boxOf(scheme: Scheme, box: Marking): Outcome[] {
         });
   if (within(Math.abs(offset) + (rails.end - rails.start) / 2, { max: length / 2 })) return [size];
   const fix = automatic(scheme, 'Lay it over the rails', [box], 'length', 'offset');
-  const cure = fix
+  const cure = within(rails.end - rails.start, { max })
     ? 'Move or lengthen it.'
     : 'The crossing is longer than a box may be: make it squarer, or agree the marking with the traffic authority.';
   return [

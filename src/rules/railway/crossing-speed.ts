@@ -95,7 +95,7 @@ export const crossingSpeedRule: Rule = {
   group: 'Railway side',
   summary:
     'At a locally monitored crossing at most 55 mph (Ireland 90 km/h), and at an AOCL no more than its effective traffic moment allows. At an open crossing at most 10 mph.',
-  clauses: { gb: 'RIS-0792-CCS 2.6.7', ie: 'RSC 5.11.2' },
+  clauses: { gb: 'RIS-0792-CCS 2.6.7', ie: 'RSC-G-006-B 5.11.2' },
   check: (site) =>
     hasCrossingSpeed(site) ? site.tracks.map((track) => checkTrack(site, track, speedLimit(site))) : [],
 };

@@ -6,13 +6,21 @@ import type { Site, Track } from '../../site/site.ts';
 import {
   crossingSpeed,
   secondsForAmber,
+  secondsForBarriers,
   secondsForLength,
   strikeInTime,
 } from '../../site/traffic/strike-in.ts';
 import { LONG_CROSSING, STRIKE_IN } from '../../standards/closure.ts';
 import type { Outcome, Rule } from '../rule.ts';
 
-const clauses = { gb: 'ORR 2011 2.77; Order 35', ie: 'RSC 5.6.2.2, 5.7.2.2' };
+const clauses = { gb: 'ORR 2011 2.77; Order 35', ie: 'RSC-G-006-B 5.6.2.2, 5.7.2.2' };
+
+/** The time goes by the crossing's length, and that by the road's width. */
+function onStandIn({ road }: Site, outcome: Outcome): Outcome {
+  if (road.width !== undefined || outcome.status !== 'info') return outcome;
+  const message = `${outcome.message} The road's width is not given, and this takes it as ${metres(road.drawnWidth)}.`;
+  return { ...outcome, status: 'incomplete', message, cure: "Give the road's width." };
+}
 
 function checkTime(site: Site): Outcome[] {
   const base = STRIKE_IN[site.standard][site.type];
@@ -31,8 +39,10 @@ function checkTime(site: Site): Outcome[] {
           ['Least time', seconds(base.seconds)],
           ['For the crossing length', seconds(secondsForLength(length))],
           ['For a longer amber', seconds(secondsForAmber(site))],
+          ['For slow barriers', seconds(secondsForBarriers(site))],
         ],
-        formula: 'least time + 1 s for each 3 m, or part, of crossing length over 15 m + any extra amber',
+        formula:
+          'least time + 1 s for each 3 m, or part, of crossing length over 15 m + any extra amber + what the barriers need to be down',
       },
     },
   ];
@@ -52,7 +62,7 @@ function checkDistances(site: Site, track: Track, time: number): Outcome[] {
       };
     const slower =
       pace < (track.speed ?? 0)
-        ? ' Move it further out if they have not slowed to the crossing speed by then.'
+        ? ' That is at the crossing speed; the layout adds what is needed for trains that are still slowing.'
         : '';
     return {
       ...base,
@@ -76,9 +86,9 @@ export const strikeInRules: Rule[] = [
     title: 'Strike-in time',
     group: 'Railway side',
     summary:
-      'The least time from amber to the train at an automatic crossing: 27 s (Ireland: AHB 37 s, AOC 29 s), plus 1 s for each 3 m, or part, of crossing length over 15 m, plus any extra amber.',
+      'The least time from amber to the train at an automatic crossing: 27 s (Ireland: AHB 37 s, AOC 29 s), plus 1 s for each 3 m, or part, of crossing length over 15 m, plus any extra amber, and never less than the barriers take to come down.',
     clauses,
-    check: checkTime,
+    check: (site) => checkTime(site).map((outcome) => onStandIn(site, outcome)),
   },
   {
     id: 'strike-in-distance',
@@ -88,7 +98,11 @@ export const strikeInRules: Rule[] = [
     clauses,
     check: (site) => {
       const time = STRIKE_IN[site.standard][site.type] && strikeInTime(site, crossingLength(site));
-      return time === undefined ? [] : site.tracks.flatMap((track) => checkDistances(site, track, time));
+      return time === undefined
+        ? []
+        : site.tracks
+            .flatMap((track) => checkDistances(site, track, time))
+            .map((outcome) => onStandIn(site, outcome));
     },
   },
 ];

@@ -20,7 +20,17 @@ const NAMES: Record<SiteFigure, string> = {
   trainPedestrianValue: 'the train pedestrian value',
 };
 
+const UNITS: Partial<Record<SiteFigure, string>> = {
+  trainSpeed: 'm/s',
+  roadSpeed: 'm/s',
+  tracks: 'tracks',
+  vehiclesPerDay: 'vehicles/day',
+};
+
 const EQUIPMENT = { 'stop-light': 'miniature stop lights', telephone: 'telephones' };
+
+const equipmentNames = (kinds: NonNullable<Condition['unless']>): string =>
+  kinds.map((kind) => EQUIPMENT[kind]).join(' or ');
 
 /** What is known of a figure. It is `partial` where a missing track speed could raise it. */
 function figureOf(site: Site, figure: SiteFigure): { value?: number; partial?: boolean } {
@@ -61,7 +71,7 @@ function judge(site: Site, condition: Condition): Judged {
     isSpeed(figure)
       ? speed(amount, site.standard, { max })
       : formatNumber(amount, Math.abs(amount - max) < 1 ? 3 : 0);
-  const without = unless ? ` without ${unless.map((kind) => EQUIPMENT[kind]).join(' or ')}` : '';
+  const without = unless ? ` without ${equipmentNames(unless)}` : '';
   const limit = `${soft ? 'normally ' : ''}${strict ? 'less than' : 'at most'} ${print(max)}${without}`;
   const over = value !== undefined && !(strict ? lessThan(value, max) : within(value, { max }));
   const missing = (value === undefined || partial) && !ifKnown;
@@ -72,35 +82,45 @@ function judge(site: Site, condition: Condition): Judged {
 
 function reason({ status, condition, shown, limit }: Judged): string {
   const name = capitalised(NAMES[condition.figure]);
-  return status === 'incomplete' ? `${name} is not known.` : `${name} is ${shown}; allowed ${limit}.`;
+  return status === 'incomplete'
+    ? `${name} is not known.`
+    : `${name} is ${shown}; ${condition.soft ? '' : 'allowed '}${limit}.`;
 }
 
 function check(site: Site): Outcome[] {
-  const { short } = site.traits;
+  const { name } = site.traits;
+  const type = `this type (${name.charAt(0).toLowerCase()}${name.slice(1)})`;
   const suitability = SUITABILITY[site.standard][site.type];
   if (!suitability) {
-    const message = `The standard for ${STANDARD_NAMES[site.standard]} has no ${short} crossing.`;
+    const message = `The standard for ${STANDARD_NAMES[site.standard]} does not have ${type}.`;
     return [{ status: 'fail', message, cure: 'Choose another type.' }];
   }
   const judged = suitability.conditions.map((condition) => judge(site, condition));
   const status = verdictOf(judged);
   const unmet = judged.filter((each) => each.status !== 'pass').sort(worstFirst);
   const lead = {
-    pass: `${short} suits the speeds, tracks and traffic given.`,
-    fail: `${short} does not suit this site.`,
-    review: `${short} is not normally used at such a site.`,
-    incomplete: `Whether ${short} suits this site cannot be told.`,
+    pass: `${capitalised(type)} suits the speeds, tracks and traffic given.`,
+    fail: `${capitalised(type)} does not suit this site.`,
+    review: `${capitalised(type)} is not normally used at such a site.`,
+    incomplete: `Whether ${type} suits this site cannot be told.`,
   }[status];
-  const cure =
-    status === 'incomplete'
-      ? 'Give the missing speeds and traffic.'
-      : 'Choose another type, or bring the site within its limits.';
   const [worst] = unmet;
+  const unless = worst?.condition.unless;
+  const remedy = unless ? `add ${equipmentNames(unless)} on both sides` : 'bring the site within its limits';
+  const cure =
+    status === 'incomplete' ? 'Give the missing speeds and traffic.' : `Choose another type, or ${remedy}.`;
+  const unjudged = judged
+    .filter(({ condition, value }) => condition.ifKnown && value === undefined)
+    .map(({ condition, limit }) => ({
+      label: capitalised(NAMES[condition.figure].slice(4)),
+      value: `not given, and taken to be ${limit.replace('normally ', '')}`,
+      path: ['traffic'],
+    }));
   const figures = worst?.value !== undefined &&
     status !== 'incomplete' && {
       measured: worst.value,
       max: worst.condition.max,
-      unit: isSpeed(worst.condition.figure) ? 'm/s' : undefined,
+      unit: UNITS[worst.condition.figure],
     };
   return [
     {
@@ -111,6 +131,7 @@ function check(site: Site): Outcome[] {
         .join(' ')
         .trim(),
       cure: worst && cure,
+      assumptions: unjudged.length > 0 ? unjudged : undefined,
       working: {
         inputs: judged.map(({ condition, shown, limit }) => [
           capitalised(NAMES[condition.figure].slice(4)),
@@ -128,6 +149,6 @@ export const typeSuitability: Rule = {
   group: 'Railway side',
   summary:
     'The standard has the type, and train speed, number of tracks, road speed and traffic are within its conditions. A limit worded "normally" or "generally" gives review.',
-  clauses: { gb: 'ORR 2011 table 1; NR/L2/XNG/001 appendix A', ie: 'RSC table 1' },
+  clauses: { gb: 'ORR 2011 table 1; NR/L2/XNG/001 appendix A', ie: 'RSC-G-006-B table 1' },
   check,
 };

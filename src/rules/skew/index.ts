@@ -1,5 +1,5 @@
 import type { Rule } from '../rule.ts';
 import { crossingLengthRule } from './crossing-length.ts';
-import { skew, surfaceConditions } from './skew.ts';
+import { panelCant, skew, surfaceConditions } from './skew.ts';
 
-export const skewRules: Rule[] = [skew, surfaceConditions, crossingLengthRule];
+export const skewRules: Rule[] = [skew, surfaceConditions, panelCant, crossingLengthRule];

@@ -1,10 +1,10 @@
 import { toDegrees, toRadians } from '../../../geometry/angle.ts';
 import type { AngleEvidence } from '../../findings/evidence.ts';
-import { degrees, metres } from '../../findings/format.ts';
+import { degrees, metres, millimetres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { layoutOf } from '../../site/layout/layout.ts';
 import type { Site, Track } from '../../site/site.ts';
-import { SKEW, SURFACE_CONDITIONS } from '../../standards/road.ts';
+import { PANEL_CANT, SKEW, SURFACE_CONDITIONS } from '../../standards/road.ts';
 import type { Outcome, Rule } from '../rule.ts';
 
 export function skewEvidence({ road }: Pick<Site, 'road'>, track: Track): AngleEvidence {
@@ -17,6 +17,8 @@ export function skewEvidence({ road }: Pick<Site, 'road'>, track: Track): AngleE
     label: degrees(track.skew),
   };
 }
+
+const wayOf = ({ traits }: Site): string => (traits.way === 'path' ? 'path' : 'road');
 
 function describeSkew(angle: number): string {
   const printed = degrees(angle);
@@ -37,7 +39,7 @@ export const skew: Rule = {
       track: track.name,
       measured: toDegrees(track.skew),
       unit: 'deg',
-      message: `The road crosses ${track.name} ${describeSkew(track.skew)}.`,
+      message: `The ${wayOf(site)} crosses ${track.name} ${describeSkew(track.skew)}.`,
       working: {
         inputs: [
           ['Road chainage', metres(track.roadChainage)],
@@ -59,14 +61,18 @@ function leastRadius(site: Site, { alignment, index }: Track): number {
   return 1 / Math.max(...curvatures);
 }
 
+/** Metres. A radius above this, as near the end of a transition, is not worth printing. */
+const NEARLY_STRAIGHT = 20_000;
+
 function conditionsOf(site: Site, track: Track): Outcome {
   const angle = Math.min(track.skew, Math.PI - track.skew);
   const least = { min: toRadians(SURFACE_CONDITIONS.angle) };
   const radius = leastRadius(site, track);
   const [sharp, tight] = [!within(angle, least), within(radius, { max: SURFACE_CONDITIONS.radius })];
-  const curve = Number.isFinite(radius)
-    ? `has a radius of ${metres(radius, { max: SURFACE_CONDITIONS.radius })}`
-    : 'is straight';
+  const curve =
+    radius < NEARLY_STRAIGHT
+      ? `has a radius of ${metres(radius, { max: SURFACE_CONDITIONS.radius })}`
+      : `is ${Number.isFinite(radius) ? 'nearly ' : ''}straight`;
   const measure =
     tight && !sharp
       ? { measured: radius, min: SURFACE_CONDITIONS.radius, unit: 'm' }
@@ -76,7 +82,7 @@ function conditionsOf(site: Site, track: Track): Outcome {
     status: sharp || tight ? 'review' : 'pass',
     track: track.name,
     ...measure,
-    message: `${track.name} meets the road at ${degrees(angle, least)} and ${curve}; conditions for the surface are exceptional ${limits}.`,
+    message: `${track.name} meets the ${wayOf(site)} at ${degrees(angle, least)} and ${curve}; conditions for the surface are exceptional ${limits}.`,
     ...((sharp || tight) && {
       cure: 'Choose a surface system approved for exceptional conditions, and consider inspecting it more often.',
     }),
@@ -97,4 +103,35 @@ export const surfaceConditions: Rule = {
     "Asks for review where the smaller angle between road and track is under 60°, or the track's radius is 400 m or less.",
   clauses: SURFACE_CONDITIONS.clauses,
   check: (site) => site.tracks.map((track) => conditionsOf(site, track)),
+};
+
+function cantOf(site: Site, track: Track): Outcome[] {
+  const { start, end } = layoutOf(site).extents[track.index]!;
+  const stations = Array.isArray(track.spec.cant) ? track.spec.cant.map(({ chainage }) => chainage) : [];
+  const under = [start, end, ...stations.filter((at) => at > start && at < end)];
+  const measured = under.reduce((most, at) => Math.max(most, Math.abs(track.cantAt(at))), 0);
+  if (measured === 0) return [];
+  const { max } = PANEL_CANT;
+  const usual = within(measured, { max });
+  return [
+    {
+      status: usual ? 'pass' : 'review',
+      track: track.name,
+      measured,
+      max,
+      unit: 'm',
+      message: `${track.name} has ${millimetres(measured, { max })} of cant at the crossing; every surface system takes ${millimetres(max)}.`,
+      cure: usual ? undefined : 'Choose a system whose documents allow this cant.',
+      evidence: [{ kind: 'point', at: track.point }],
+    },
+  ];
+}
+
+export const panelCant: Rule = {
+  id: 'panel-cant',
+  title: 'Cant under the panels',
+  group: 'Skew and length',
+  summary: 'Every surface system must take 75 mm of cant. More than that under the crossing asks for review.',
+  clauses: PANEL_CANT.clauses,
+  check: (site) => site.tracks.flatMap((track) => cantOf(site, track)),
 };

@@ -3,9 +3,9 @@ import { BARRIER_LINE, FULL_BARRIER } from '../../standards/barriers.ts';
 import { cite } from '../../standards/clause.ts';
 import type { Approach } from './approach.ts';
 import { clearOffset, USUAL_BOOM, usualLamps, usualTipGap, type Boom } from './boom.ts';
-import type { Closure, Hand } from './equipment.ts';
+import { otherHand, type Closure, type Hand } from './equipment.ts';
 import { SHORTEST_LEAF, standInLine, tipAcross, type Leaf } from './leaf.ts';
-import { OFFERED, required, type Placer, type Slot, type Want } from './placer.ts';
+import { OFFERED, required, usual, type Placer, type Slot, type Want } from './placer.ts';
 
 type Barrier = Leaf & Boom;
 
@@ -31,17 +31,17 @@ function barriersFor(placer: Placer, approach: Approach): Barrier[] {
     const slot = take('left', required(cite('2.243', '5.15.8.1')));
     return slot ? [sizeBarrier(approach, slot, half - usualTipGap(2 * half))] : [];
   }
-  const pairNeeded = standard === 'ie' || type === 'mcb-od' || type === 'afbcl';
+  const lowersItself = type === 'mcb-od' || type === 'afbcl';
+  const each =
+    standard === 'ie' ? usual(FULL_BARRIER.pairs) : lowersItself ? required(FULL_BARRIER.pairs) : OFFERED;
   const slots =
     type === 'uwc'
       ? [take('left', 'optional')]
-      : (['left', 'right'] as const).map((hand) =>
-          take(hand, pairNeeded ? required(FULL_BARRIER.pairs) : OFFERED),
-        );
+      : (['left', 'right'] as const).map((hand) => take(hand, each));
   const placed = slots.filter((slot) => slot !== undefined);
   // A barrier left on its own spans the whole road.
   const reach = ({ item }: Slot): number =>
-    placed.length === 2 ? half : 2 * half + footway[item.hand === 'left' ? 'right' : 'left'];
+    placed.length === 2 ? half : 2 * half + footway[otherHand(item.hand!)];
   return placed.map((slot) => sizeBarrier(approach, slot, reach(slot)));
 }
 
@@ -50,7 +50,9 @@ export function placeBarriers(placer: Placer, approach: Approach, nearest: numbe
   const { traits, standard, trespassRisk } = placer.inputs;
   const barriers = barriersFor(placer, approach);
   const lineSpare = (setback: number): number =>
-    approach.clearance(setback, approach.outerEdge('right')) - BARRIER_LINE.min;
+    Math.min(
+      ...barriers.map(({ hand }) => approach.clearance(setback, approach.outerEdge(otherHand(hand)))),
+    ) - BARRIER_LINE.min;
   const setbacks = standInLine(placer, approach, barriers, nearest, lineSpare);
   const skirted = traits.closure === 'full-barriers' || standard === 'ie' || trespassRisk;
   const closures = barriers.map((barrier, i): Closure => {

@@ -6,6 +6,8 @@ import type { Side } from '../../project/terms.ts';
 export const HANDS = ['left', 'right'] as const;
 export type Hand = (typeof HANDS)[number];
 
+export const otherHand = (hand: Hand): Hand => (hand === 'left' ? 'right' : 'left');
+
 export interface Item {
   /** The key of its override in the project, such as `barrier.start.left`. */
   id: string;

@@ -2,8 +2,8 @@ import { within } from '../../findings/limits.ts';
 import { GATEWAY, WICKET } from '../../standards/barriers.ts';
 import { cite } from '../../standards/clause.ts';
 import type { Approach } from './approach.ts';
-import { HANDS, type Closure, type Hand } from './equipment.ts';
-import { GATE_POST_RADIUS, SHORTEST_LEAF, standInLine, tipAcross, type Leaf } from './leaf.ts';
+import { HANDS, type Closure } from './equipment.ts';
+import { GATE_POST_RADIUS, gatePosts, SHORTEST_LEAF, standInLine, tipAcross, type Leaf } from './leaf.ts';
 import { required, usual, type Placer, type Slot } from './placer.ts';
 
 const GATE = { top: 1.3, underside: 0.1 };
@@ -36,17 +36,13 @@ function roadGates(placer: Placer, approach: Approach): Leaf[] {
 
 /** Wickets beside the gate posts, across each footway. */
 function sideWickets(placer: Placer, approach: Approach, gates: Leaf[]): Leaf[] {
-  const postOffset = (hand: Hand): number => {
-    const own = gates.find((gate) => gate.hand === hand);
-    const [other] = gates;
-    return own?.offset ?? (other ? other.length - other.offset - 2 * approach.half : GATEWAY.eachSide);
-  };
+  const posts = gatePosts(approach, gates);
   return HANDS.flatMap((hand) => {
     const footway = approach.footway[hand];
     const want = footway > 0 ? usual(cite('2.159, 2.231', '5.15.2')) : 'optional';
     const slot = placer.roadside(approach, 'wicket', hand, 'wicket', want);
     if (!slot) return [];
-    const inner = postOffset(hand) + 2 * GATE_POST_RADIUS;
+    const inner = (posts?.[hand] ?? GATEWAY.eachSide) + 2 * GATE_POST_RADIUS;
     const { length = Math.max(FOOT_WICKET, footway - inner), offset = inner + length } = slot.set;
     return [leafOf(slot, offset, length)];
   });

@@ -7,10 +7,10 @@ import { offsetTowards } from '../clearance.ts';
 import type { Track } from '../site.ts';
 import { flankName, type Approach } from './approach.ts';
 import { alongRoad } from './centre-markings.ts';
-import { HANDS, type Hand } from './equipment.ts';
+import { HANDS, otherHand, type Hand } from './equipment.ts';
 import { trackItemId } from './ids.ts';
 import type { Inputs } from './inputs.ts';
-import { GATE_POST_RADIUS, spanOf } from './leaf.ts';
+import { GATE_POST_RADIUS, gatePosts, spanOf } from './leaf.ts';
 import { OFFERED, required, usual, type Placer, type Want } from './placer.ts';
 
 // Hands and `across` here are as seen facing rising chainage, unless an approach is named.
@@ -23,14 +23,26 @@ const SIX_FOOT = 4.5;
 const FENCE_MARGIN = 0.2;
 const FENCE = { height: 1.2, length: 4 };
 
-const mirrored = (side: Side, hand: Hand): Hand =>
-  side === 'start' ? hand : hand === 'left' ? 'right' : 'left';
+const mirrored = (side: Side, hand: Hand): Hand => (side === 'start' ? hand : otherHand(hand));
 
 /** How far the surface must reach beyond the carriageway on one hand. */
-export function surfaceReach({ crossing, traits, type }: Inputs, hand: Hand): number {
+function surfaceReach({ crossing, traits, type }: Inputs, hand: Hand): number {
   const footway = crossing.road.footways[hand];
   const madeUp = traits.way !== 'path' && (footway === 0 || type === 'mcg');
   return madeUp ? Math.max(footway, CROSSING_SURFACE.margin) : footway;
+}
+
+/** The least by which the surface reaches beyond the carriageway, and what a user worked crossing's gate posts ask. */
+export function surfaceMargins(
+  inputs: Inputs,
+  { layout, approaches }: Pick<Placer, 'layout' | 'approaches'>,
+): { usual: number; needed: number } {
+  const least = Math.min(...HANDS.map((hand) => surfaceReach(inputs, hand)));
+  const posts = (inputs.type === 'uwc' ? SIDES : []).flatMap((side) => {
+    const gates = layout.closures.filter((closure) => closure.side === side && closure.kind === 'gate');
+    return Object.values(gatePosts(approaches[side], gates.map(spanOf)) ?? {});
+  });
+  return { usual: least, needed: Math.max(least, ...posts) };
 }
 
 /** Where a line along the road is `clearance` from one track's centre, on one side of it. */
@@ -55,7 +67,8 @@ function placePanel(placer: Placer, track: Track): Record<Side, number> {
     `${track.name} surface panels`,
     want(clauses, 'crossing-surface'),
   );
-  const { width = PANEL_WIDTH, offset = 0 } = slot?.set ?? {};
+  const margins = surfaceMargins(inputs, placer);
+  const { width = PANEL_WIDTH, offset = margins.needed - margins.usual } = slot?.set ?? {};
   const own = inputs.crossing.gauge / 2 + RAIL_HEAD + width;
   const reachOn = (side: Side): number => {
     const gaps = inputs.crossing.tracks.map((other) => offsetTowards(track, side, other.point));

@@ -36,7 +36,8 @@ function placeControls(
 ): { line: number; mounts: Record<Hand, Mount>; signalled: boolean } {
   const { type, traits, decision } = placer.inputs;
   const beside = (setback: number): Record<Hand, Mount> => {
-    const offset = (hand: Hand): number => (traits.way === 'path' ? 0.5 : vergeOffset(approach, hand));
+    const offset = (hand: Hand): number =>
+      traits.way === 'path' ? approach.footway[hand] + 0.5 : vergeOffset(approach, hand);
     return { left: { setback, offset: offset('left') }, right: { setback, offset: offset('right') } };
   };
   if (type === 'open') {

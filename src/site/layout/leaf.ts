@@ -26,6 +26,15 @@ export function spanOf({ hand, values }: Closure): Span {
 export const tipAcross = (approach: Approach, { hand, offset, length }: Span): number =>
   approach.across(hand, offset - length);
 
+/** How far outside the carriageway each post of one side's gates is. A single leaf shuts against a post at its tip. */
+export function gatePosts({ half }: Approach, gates: Span[]): Record<Hand, number> | undefined {
+  const [first] = gates;
+  if (!first) return undefined;
+  const post = (hand: Hand): number =>
+    gates.find((gate) => gate.hand === hand)?.offset ?? first.length - first.offset - 2 * half;
+  return { left: post('left'), right: post('right') };
+}
+
 /** The clearance from the rails of a leaf, what it is hung on and what it shuts against. */
 function leafClearance(approach: Approach, span: Span, setback: number): number {
   const pivot = approach.across(span.hand, span.offset);

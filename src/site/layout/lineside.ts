@@ -33,6 +33,29 @@ const FAMILIES = {
 export const brakingDistance = (from: number, to: number, rate: number): number =>
   Math.max(0, from ** 2 - to ** 2) / (2 * rate);
 
+/** A train that slows from the line's speed as late as it may, and holds the crossing speed from its board. */
+export interface TrainRun {
+  line: number;
+  crossing: number;
+  rate: number;
+  /** Metres from the crossing's edge. */
+  board: number;
+}
+
+/** Metres that it runs in its last `time` seconds before the crossing. */
+export function distanceRun({ line, crossing, rate, board }: TrainRun, time: number): number {
+  const beforeBoard = time - Math.max(0, board) / crossing;
+  if (beforeBoard <= 0 || line <= crossing) return crossing * time;
+  const braking = Math.min(beforeBoard, (line - crossing) / rate);
+  return crossing * time + (rate * braking ** 2) / 2 + (line - crossing) * (beforeBoard - braking);
+}
+
+/** Where there is no speed board, trains keep one speed. */
+export function trainRun(track: Track, crossing: number, board: number | undefined): TrainRun {
+  const line = board === undefined ? crossing : (track.speed ?? crossing);
+  return { line, crossing, rate: track.spec.brakingRate ?? STAND_IN.brakingRate, board: board ?? 0 };
+}
+
 export function stopBoardLimit({ type, traits }: Pick<Inputs, 'type' | 'traits'>): typeof RAIL_BOARDS.stop {
   if (type === 'open') return RAIL_BOARDS.openStop;
   return traits.locallyMonitored ? RAIL_BOARDS.stop : RAIL_BOARDS.staffStop;
@@ -161,8 +184,15 @@ export function placeLineside(placer: Placer, crossingLength: number): void {
       const approach = new RailApproach(placer, track, from, edge);
       placeBoards(placer, approach);
       const speed = crossingSpeeds[track.index];
-      if (strikeIn !== undefined && speed !== undefined)
-        approach.place('strike-in', required(RAIL_BOARDS.strikeIn.clauses, RULE), edge + strikeIn * speed);
+      if (strikeIn === undefined || speed === undefined) continue;
+      const boardId = trackItemId(`speed-board.${from}`, track.index);
+      const board = placer.layout.posts.find(({ id }) => id === boardId);
+      const run = trainRun(track, speed, board && board.values.distance! - edge);
+      approach.place(
+        'strike-in',
+        required(RAIL_BOARDS.strikeIn.clauses, RULE),
+        edge + distanceRun(run, strikeIn),
+      );
     }
   }
 }

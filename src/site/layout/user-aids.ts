@@ -21,7 +21,8 @@ function telephoneWant(placer: Placer, side: Side, hand: Hand): Want | undefined
   if (hand === 'left') return undefined;
   if (type === 'ahb') return (standard === 'gb' ? usual : required)(cite('2.74', '5.16.2.1'));
   if (type === 'mcb-od') return required(cite('2.61'));
-  return type === 'abcl' || type === 'afbcl' || type === 'aoc' ? OFFERED : 'optional';
+  if (type === 'abcl' || type === 'afbcl') return usual({ gb: 'ORR 2011 2.91; NR/L2/XNG/001 appendix A' });
+  return type === 'aoc' ? OFFERED : 'optional';
 }
 
 /** Beside each post that users wait at. Gives whether this side has one. */

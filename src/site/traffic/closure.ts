@@ -135,7 +135,7 @@ export function closureSequence(
   const shutAt = shut.at(-1)!.to;
   const least = strikeInTime(site, crossingLength);
   const wait = project.closure?.approach ?? ASSUMED_CLOSURE[type === 'tmo' ? 'fromStopBoard' : 'fromSignal'];
-  const arrival = least === undefined ? shutAt + wait : Math.max(least, shutAt);
+  const arrival = least ?? shutAt + wait;
   const approach: Phase =
     least === undefined
       ? { id: 'approach', name: 'Train is cleared and approaches', from: shutAt, to: arrival }

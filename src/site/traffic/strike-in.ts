@@ -1,6 +1,6 @@
 import { TOLERANCE } from '../../findings/limits.ts';
 import { parseSpeed } from '../../project/units.ts';
-import { LONG_CROSSING, STRIKE_IN, TIMINGS } from '../../standards/closure.ts';
+import { LONG_CROSSING, STRIKE_IN, TIMINGS, type TimedStep } from '../../standards/closure.ts';
 import type { Site, Track } from '../site.ts';
 
 /** Whether trains slow for the crossing, so that it has a speed of its own. ORR 2011 appendix A. */
@@ -18,10 +18,22 @@ export const secondsForLength = (crossingLength: number): number =>
 export const secondsForAmber = ({ project, standard }: Site): number =>
   Math.max(0, (project.closure?.amber ?? 0) - TIMINGS[standard].amber.usual);
 
+/** Barriers that the project makes slow must still be down when the train comes. */
+export function secondsForBarriers(site: Site): number {
+  const { project, standard, type, traits } = site;
+  const base = STRIKE_IN[standard][type];
+  if (!base || traits.closure === 'none') return 0;
+  const step = (key: TimedStep): number => project.closure?.[key] ?? TIMINGS[standard][key].usual;
+  const down = step('amber') + step('red') + step('lowering') * (traits.closure === 'full-barriers' ? 2 : 1);
+  return Math.max(0, down - base.seconds - secondsForAmber(site));
+}
+
 /** The least seconds from amber to the train's arrival. Undefined unless the crossing is automatic. */
 export function strikeInTime(site: Site, crossingLength: number): number | undefined {
   const base = STRIKE_IN[site.standard][site.type];
-  return base && base.seconds + secondsForLength(crossingLength) + secondsForAmber(site);
+  return (
+    base && base.seconds + secondsForLength(crossingLength) + secondsForAmber(site) + secondsForBarriers(site)
+  );
 }
 
 /** Metres before the crossing. Undefined unless the crossing is automatic and the speed is known. */

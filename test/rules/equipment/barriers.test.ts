@@ -96,13 +96,13 @@ describe('full barriers', () => {
     expect(cover(one)).toMatchObject([{ status: 'pass' }]);
     expect(statuses(one, 'required-equipment')).toEqual(['pass']);
     expect(statuses({ ...one, type: 'mcb-od' }, 'required-equipment')).toEqual(['fail']);
-    expect(statuses({ ...one, standard: 'ie' }, 'required-equipment')).toEqual(['fail']);
+    expect(statuses({ ...one, standard: 'ie' }, 'required-equipment')).toEqual(['review']);
     expect(cover(barrier({ present: false }, one))).toMatchObject([{ status: 'fail', measured: 10.1 }]);
   });
 
   test('barriers out of line are queried', () => {
     const site = barrier({ setback: 5 }, changed('barrier.start.right', { setback: 3 }, mcb));
-    expect(cover(site)).toMatchObject([{ status: 'pass' }, { status: 'review', measured: 2 }]);
+    expect(cover(site)).toMatchObject([{ status: 'review', measured: 2 }, { status: 'pass' }]);
   });
 
   test('a skirt is needed in Ireland, and where animals cross', () => {
@@ -262,7 +262,12 @@ describe('gates', () => {
 
   test('the two sides must match, and a pair of leaves must meet', () => {
     expect(found(gate({ length: 5.2 }), 'gateway', { status: 'fail' })).toMatchObject([
-      { item: 'gateways:alike', measured: expect.closeTo(0.3, 9) },
+      {
+        item: 'gateways:alike',
+        side: 'start',
+        measured: expect.closeTo(5.2, 9),
+        max: expect.closeTo(4.9, 9),
+      },
     ]);
     expect(found(wicket('footpath')(1.4), 'gateway', { status: 'fail' })).toMatchObject([
       { item: 'wickets:alike' },

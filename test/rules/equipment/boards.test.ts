@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { found, statuses, threshold } from './thresholds.ts';
 
 const MPH = 0.44704;
@@ -71,5 +71,67 @@ test.each(['indicator', 'speed-board', 'warning-board', 'strike-in'])('a removed
 
 test('a distance just short of a computed limit never prints as meeting it', () => {
   const [{ message }] = found(board('ahb', 'strike-in')(724.202), 'rail-boards', { status: 'fail' });
-  expect(message).toContain('724.202 m before the crossing; needs at least 724.205 m');
+  expect(message).toContain('724.202 m before the crossing; allowed 724.205–');
+});
+
+rule('strike-in, 50 s away', 'ahb', 'strike-in', { max: 50 * 60 * MPH });
+
+test.each([
+  ['mcb', 'protecting-signal'],
+  ['tmo', 'stop-board'],
+  ['abcl', 'indicator'],
+])('at an %s, a %s that trains reach after the crossing begins fails', (type, family) => {
+  const status = (value) =>
+    statuses(board(type, family)(value), 'rail-boards', { item: `${family}.start.track1` });
+  expect([status(0), status(-0.01)]).toEqual([['review'], ['fail']]);
+});
+
+describe('a strike-in point that trains pass while they are still slowing', () => {
+  const strikeIn = (site) => found(site, 'rail-boards', { item: 'strike-in.start.track1' })[0];
+  const slowing = (line, crossing, brakingRate) => ({
+    speed: `${line} mph`,
+    crossingSpeed: `${crossing} mph`,
+    brakingRate,
+    equipment: { 'speed-board.start': { distance: EDGE + 100 } },
+  });
+
+  test.each([
+    [70, 20, 0.5],
+    [25, 20, 0.9],
+    [60, 5, 0.5],
+  ])('from %i to %i mph at %f m/s², it is 27 s away by stepping the train in', (line, crossing, rate) => {
+    const { measured, status } = strikeIn({ type: 'abcl', track: slowing(line, crossing, rate) });
+    let time = 0;
+    for (let at = measured; at > 0; at -= 0.001)
+      time +=
+        0.001 / Math.min(line * MPH, Math.sqrt((crossing * MPH) ** 2 + 2 * rate * Math.max(0, at - 100)));
+    expect([status, time]).toEqual(['pass', expect.closeTo(27, 2)]);
+  });
+
+  test('27 s at the crossing speed is too near, and with no braking rate cannot pass', () => {
+    const at = (rate, value) => strikeIn(board('abcl', 'strike-in', slowing(70, 20, rate))(value)).status;
+    const steady = 27 * 20 * MPH;
+    expect([at(0.5, steady), at(undefined, steady), at(undefined, steady - 1)]).toEqual([
+      'fail',
+      'incomplete',
+      'fail',
+    ]);
+  });
+});
+
+test('with no road width, each track and direction is still named', () => {
+  const all = found({ tracks: 2, road: { width: undefined } }, 'rail-boards', { status: 'incomplete' });
+  expect(all.map(({ track, from }) => `${track} ${from}`)).toEqual([
+    'Up start',
+    'Up end',
+    'Down start',
+    'Down end',
+  ]);
+});
+
+test('a cure is never rounded down', () => {
+  const [{ cure }] = found(board('abcl', 'stop-board')(19.96), 'rail-boards', {
+    item: 'stop-board.start.track1',
+  });
+  expect(cure).toContain('30.1 m');
 });

@@ -144,3 +144,21 @@ test('types are compared as each would be at the site', () => {
   expect(options.mcb.crossingLength).toBe(findingOf('crossing-length', { type: 'mcb', tracks: 2 }).measured);
   expect(options.open.closedPerTrain).toBeUndefined();
 });
+
+describe('what the strike-in time rests on', () => {
+  test('full barriers at their slowest normal times take 3 + 6 + 10 + 10 s, and the train waits for them', () => {
+    const site = { type: 'afbcl', ...at('40 mph'), closure: { red: 6, lowering: 10 } };
+    expect(findingOf('strike-in-time', site).measured).toBe(29);
+  });
+
+  test('a stand-in width settles nothing', () => {
+    for (const rule of ['strike-in-time', 'strike-in-distance'])
+      expect(findingOf(rule, { road: { width: undefined } }).status).toBe('incomplete');
+  });
+});
+
+test('a condition of the type that could not be judged is listed as an assumption', () => {
+  expect(findingOf('type-suitability', {}).assumptions).toMatchObject([
+    { label: 'Train pedestrian value', value: 'not given, and taken to be at most 450' },
+  ]);
+});

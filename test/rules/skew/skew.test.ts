@@ -79,3 +79,27 @@ test.each([
 test('a station crossing runs between its decision points', () => {
   expect(length({ type: 'station' })).toBeCloseTo(5.435, 6);
 });
+
+threshold('panel-cant', 'either rail high', {
+  site: (value) => ({ track: { cant: -value } }),
+  max: 0.075,
+  outside: 'review',
+  fixed: false,
+});
+
+test('cant is taken at its greatest under the surface, and none gives no finding', () => {
+  const cant = [1490, 1502, 1514].map((chainage, i) => ({ chainage, cant: i === 1 ? 0.08 : 0 }));
+  expect(found({ track: { cant } }, 'panel-cant')).toMatchObject([{ measured: 0.08, status: 'review' }]);
+  expect(found({}, 'panel-cant')).toEqual([]);
+});
+
+test('a vast radius is called nearly straight', () => {
+  const points = [
+    { x: -900, y: 0 },
+    { x: 0, y: 0, radius: 380_000 },
+    { x: 900, y: 1 },
+  ];
+  expect(found({ track: { alignment: { points } } }, 'surface-conditions')[0].message).toContain(
+    'is nearly straight;',
+  );
+});

@@ -97,7 +97,7 @@ test.each([
   ['open', 'sign.start.left.give-way', 'fail'],
   ['footpath', 'wicket.end.left', 'fail'],
   ['station', 'light.start.left', 'fail'],
-  ['abcl', 'telephone.start.right', 'pass'],
+  ['abcl', 'telephone.start.right', 'review'],
 ])('%s without %s is a %s', (type, id, status) => {
   expect(statuses(changed(id, { present: false }, { type }), 'required-equipment')).toEqual([status]);
 });
