@@ -42,6 +42,15 @@ function footwayOf(scheme: Scheme, hand: Hand): Outcome[] {
     category !== 'B' &&
     pedestriansPerDay < reduced.pedestriansPerDay &&
     within(width, { min: reduced.width });
+  const mayBeExcused =
+    traffic.pedestriansPerDay === undefined &&
+    (category ?? 'C') === 'C' &&
+    within(width, { min: reduced.width });
+  const otherwise = excused
+    ? ', or record that so few people use it that 1 m will do'
+    : mayBeExcused
+      ? `, or give the pedestrians a day: 1 m may do for fewer than ${reduced.pedestriansPerDay}`
+      : '';
   const unsettled = category === undefined && !narrow;
   const at = (offset: number): ReturnType<typeof approaches.start.at> =>
     approaches.start.at(
@@ -58,7 +67,7 @@ function footwayOf(scheme: Scheme, hand: Hand): Outcome[] {
     cure: (by) =>
       unsettled
         ? `Give the peak-hour pedestrians and trains, or widen it by ${by} to suit any category.`
-        : `Widen it by at least ${by}${excused ? ', or record that so few people use it that 1 m will do' : ''}.`,
+        : `Widen it by at least ${by}${otherwise}.`,
     working: {
       formula: '2 m for a train pedestrian value over 450, 1.8 m over 150, and otherwise 1.5 m',
       inputs: [
