@@ -54,6 +54,13 @@ function headedColumns(row: readonly string[]): Column[] | undefined {
 
 const figuresIn = (row: readonly string[]): number => row.filter(looksNumeric).length;
 
+/** Three figures and no word, with slips in them or the wrong separator between them. A date is one figure. */
+function isDamaged(row: readonly string[]): boolean {
+  const text = row.join(' ').slice(0, 200);
+  const figures = text.split(/[\s;,|]+/).filter((part) => /\d/.test(part) && !/\d[-/:]\d/.test(part));
+  return figures.length >= 3 && !/\p{L}{3}/u.test(text);
+}
+
 /** Without a header: three columns of numbers, perhaps after one of point numbers. */
 function bareColumns(rows: readonly string[][]): Column[] {
   const sample = rows.slice(0, 1000).filter((row) => figuresIn(row) >= 3);
@@ -97,7 +104,7 @@ function pointsOf(
   for (let row = start; row < rows.length; row++) {
     const cells = cellsOf(rows[row]!);
     // Titles, totals and repeated headers have no two of the figures. Any other row must read whole.
-    if (figuresIn(cells) < 2 && figuresIn(rows[row]!) < 3) continue;
+    if (figuresIn(cells) < 2 && figuresIn(rows[row]!) < 3 && !isDamaged(rows[row]!)) continue;
     if (headed && /^(totals?|sum|average|mean)\b/i.test(rows[row]![0] ?? '')) continue;
     if (count === MOST_POINTS)
       throw new InputError({ problem: `it has over ${MOST_POINTS} points`, cure: CUT_DOWN });

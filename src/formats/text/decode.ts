@@ -7,6 +7,16 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Windows-1252 text almost never makes a valid UTF-8 sequence, so a stray byte among many is only damage. */
+function isMostlySound(text: string): boolean {
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
 /** Text from UTF-8 or UTF-16, or failing those Windows-1252. A byte-order mark is dropped. */
 export function decodeText(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes);
@@ -14,6 +24,8 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    const text = new TextDecoder('utf-8').decode(bytes);
+    const marked8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return marked8 || isMostlySound(text) ? text : new TextDecoder('windows-1252').decode(bytes);
   }
 }

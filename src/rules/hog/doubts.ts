@@ -1,9 +1,10 @@
-import { terrainSpacing } from '../../../geometry/terrain/terrain.ts';
+import { extentOf, levelAt } from '../../../geometry/chord/levels.ts';
+import { terrainLevel, terrainSpacing } from '../../../geometry/terrain/terrain.ts';
 import { metres, millimetres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { perObject } from '../../project/cache.ts';
 import type { Crossing, Site } from '../../site/site.ts';
-import { assessRoadLines, profileCriteria } from '../../site/surface/assess.ts';
+import { assessRoadLines, lineSetOf, profileCriteria } from '../../site/surface/assess.ts';
 import type { RoadLine } from '../../site/surface/lines.ts';
 import { surfaceOf } from '../../site/surface/surface.ts';
 import { trafficOf } from '../../site/traffic/traffic.ts';
@@ -35,10 +36,44 @@ export function coarseGround(site: Site): Doubt[] {
   return [{ status: 'review', message, cure: 'Load a finer surface, or take a level survey.' }];
 }
 
+/** Metres. A profile that keeps this near the ground, through this many points, was copied from it. */
+const TRACING = { gap: 0.0015, points: 5 };
+
+const tracesGround = perObject(({ terrain, road, rails }: Crossing): boolean => {
+  const { distance } = CATEGORIES.cat1;
+  const near = (road.profile?.points ?? []).filter(
+    ({ chainage }) => chainage >= rails.start - distance && chainage <= rails.end + distance,
+  );
+  const onGround = ({ chainage, level }: (typeof near)[number]): boolean =>
+    Math.abs(level - (terrainLevel(terrain!, road.alignment.pointAt(chainage)) ?? NaN)) <= TRACING.gap;
+  return terrain !== undefined && near.length >= TRACING.points && near.every(onGround);
+});
+
+const TRACED: Doubt = {
+  status: 'review',
+  message:
+    'The profile is a copy of the ground on the centre line, so the rest of the width was not measured.',
+  cure: 'Delete the profile to check the ground as it is, or design new levels from it.',
+};
+
+/** Whether the edges of a road of stand-in width have other levels than its centre, so that its width matters. */
+function edgesDiffer(site: Site): boolean {
+  const { lineAt } = lineSetOf(site);
+  const centre = lineAt(0);
+  const { from, to } = extentOf(centre);
+  return [-0.5, 0.5].some((side) => {
+    const { chainages, levels } = lineAt(side * site.road.drawnWidth);
+    return chainages.some(
+      (at, i) => at >= from && at <= to && Math.abs(levels[i]! - levelAt(centre, at)) > 1e-5,
+    );
+  });
+}
+
 export function surfaceDoubts(site: Site): Doubt[] {
   const { source, blend } = surfaceOf(site);
   const doubts: Doubt[] = source === 'terrain' ? coarseGround(site) : [];
-  if (site.road.width === undefined && (source === 'terrain' || blend.active))
+  if (tracesGround(site.crossing)) doubts.push(...coarseGround(site), TRACED);
+  if (site.road.width === undefined && (source === 'terrain' || (source === 'profile' && edgesDiffer(site))))
     doubts.push({
       status: 'incomplete',
       message: 'The road has no width, so only its centre line was checked.',

@@ -6,7 +6,7 @@ import { within } from '../../findings/limits.ts';
 import { terrainTrouble } from '../../site/sight/terrain-trouble.ts';
 import type { Sightline } from '../../site/sight/sightline.ts';
 import { areasForAll, clearanceEdits, type ClearArea } from '../../site/sight/to-clear.ts';
-import { isBlocked, viewAlong, type Blocker } from '../../site/sight/view.ts';
+import { FURTHEST_VIEW, isBlocked, viewAlong, type Blocker } from '../../site/sight/view.ts';
 import type { Site } from '../../site/site.ts';
 import type { Outcome } from '../rule.ts';
 import { assumedForView } from './assumed.ts';
@@ -71,6 +71,8 @@ function shortOfData(site: Site, sightline: Sightline, missing: Asked['missing']
   if (trouble) return [`${capitalised(trouble.problem)}.`, trouble.cure];
   if (required === undefined) return missing;
   if (within(clear, { min: required })) return undefined;
+  if (ends === 'reach')
+    return [`No view is followed beyond ${metres(FURTHEST_VIEW)}.`, 'Check the speeds of trains and users.'];
   if (ends === 'route') {
     const chainage = formatNumber(chainageOn(path, required), 1);
     return [`${route.name} is drawn no further.`, `Extend ${route.name} to chainage ${chainage}.`];
@@ -128,6 +130,12 @@ export function judgeViews(
     ],
   };
 }
+
+/** A pass that rests on a stand-in is no pass. `problem` and `cure` are sentences. */
+export const notProven = (outcome: Outcome, problem: string, cure: string): Outcome =>
+  outcome.status === 'pass'
+    ? { ...outcome, status: 'incomplete', message: `${outcome.message} ${problem}`, cure }
+    : outcome;
 
 /** Adds sentences to an outcome's cure. */
 export const withCures = <T extends Outcome>(outcome: T, ...more: (string | false | undefined)[]): T => ({

@@ -7,7 +7,7 @@ import { viewAlong } from '../../site/sight/view.ts';
 import { warningTime } from '../../site/sight/warning-time.ts';
 import type { Site } from '../../site/site.ts';
 import type { Outcome, Rule } from '../rule.ts';
-import { judgeViews, withCures, type Asked } from './judge-view.ts';
+import { judgeViews, notProven, withCures, type Asked } from './judge-view.ts';
 import { lineEvidence } from './view-evidence.ts';
 import { assumedUsers } from './warning-time.ts';
 import { whistlePosition, whistleWarns } from './whistle-board.ts';
@@ -66,6 +66,8 @@ function otherWarning(site: Site, { route, from }: TrainView): string | undefine
   return hasTelephones(site) ? 'the telephones' : undefined;
 }
 
+const OFF_PATH = ['The path is not drawn as far back as the eye.', 'Extend the path.'] as const;
+
 function judge(site: Site, view: TrainView): Outcome {
   const onSite = measuredOnSite(site, view);
   const available = onSite ?? viewAlong(view).clear;
@@ -74,7 +76,8 @@ function judge(site: Site, view: TrainView): Outcome {
       ? judgeViews(site, [view], askedOf(site, view, available))
       : judgeOnSite(site, view, onSite);
   const outcome = { ...judged, assumptions: [...(judged.assumptions ?? []), ...assumedUsers(site)] };
-  if (outcome.status !== 'fail') return outcome;
+  if (outcome.status !== 'fail')
+    return view.onRoad || onSite !== undefined ? outcome : notProven(outcome, ...OFF_PATH);
   const supported = supportedSpeed(site, available);
   const slower = supported > 0 && `Or limit trains to ${speedText(supported, site.standard)}.`;
   const other = otherWarning(site, view);

@@ -4,7 +4,7 @@ import { signalDistance, signalViews } from '../../site/sight/approach-views.ts'
 import type { Sightline } from '../../site/sight/sightline.ts';
 import type { Site } from '../../site/site.ts';
 import type { Outcome, Rule } from '../rule.ts';
-import { judgeViews, withCures } from './judge-view.ts';
+import { judgeViews, notProven, withCures } from './judge-view.ts';
 
 const FURTHER = 'further warning signs or countdown markers';
 
@@ -21,6 +21,8 @@ function judge(site: Site, views: readonly Sightline[]): Outcome {
     ],
   });
   if (outcome.status === 'fail') return withCures({ ...outcome, status: 'review' }, `Or provide ${FURTHER}.`);
+  if (site.road.width === undefined)
+    return notProven(outcome, 'The road has no width, so the signals are only stand-ins.', 'Give the width.');
   if (outcome.status !== 'pass' || !signalDistance(site)?.beyond) return outcome;
   const message = `${outcome.message} The road is faster than the table's last row.`;
   return {

@@ -1,23 +1,19 @@
 import { metres } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
-import { outward } from '../../project/terms.ts';
 import { assumedStructureGauge } from '../../site/assumed.ts';
-import { layoutOf } from '../../site/layout/layout.ts';
 import { linesideOf } from '../../site/sight/protection.ts';
 import { zoneTableLength, zoneViews, type TrainView } from '../../site/sight/train-views.ts';
 import type { Site } from '../../site/site.ts';
 import { VIEWING_ZONES } from '../../standards/sighting.ts';
 import type { Outcome, Rule } from '../rule.ts';
-import { judgeViews, withCures } from './judge-view.ts';
+import { judgeViews, notProven, withCures } from './judge-view.ts';
 import { zoneEvidence } from './view-evidence.ts';
 
 const LONGEST = VIEWING_ZONES.lengths[2];
 
-/** Whether the road is drawn as far back as the eye. */
-function eyeIsOnRoad(site: Site, { side, key }: TrainView): boolean {
-  const { start: min, end: max } = site.road.alignment;
-  return within(layoutOf(site).lines[side] + outward(side) * key.x!, { min, max });
-}
+/** On a skew the width moves the give way line and lengthens the crossing. */
+const widthMatters = ({ road, tracks }: Site): boolean =>
+  road.width === undefined && tracks.some(({ skew }) => Math.abs(Math.cos(skew)) > 1e-4);
 
 function judge(site: Site, view: TrainView): Outcome {
   const length = zoneTableLength(site);
@@ -41,8 +37,10 @@ function judge(site: Site, view: TrainView): Outcome {
       ? noted('review', 'These trains stop before the crossing, as they must where the zone is blocked.', '')
       : withCures(outcome, 'Or have these trains stop at a stop board.');
   }
-  if (!eyeIsOnRoad(site, view))
+  if (!view.onRoad)
     return noted('incomplete', 'The road is not drawn as far back as the eye.', 'Extend the road.');
+  if (widthMatters(site))
+    return notProven(outcome, 'The road has no width, so the zone is only a stand-in.', 'Give the width.');
   if (outcome.status !== 'pass' || within(length, { max: LONGEST })) return outcome;
   const note = `The crossing counts as ${metres(length, { max: LONGEST })}, and the table stops at ${metres(LONGEST)}.`;
   return noted('review', note, 'Judge whether a longer view is needed.');

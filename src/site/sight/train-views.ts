@@ -17,6 +17,8 @@ export interface TrainView extends Sightline {
   route: Track;
   side: Side;
   from: Side;
+  /** False where the road is not drawn as far back as the eye. */
+  onRoad: boolean;
 }
 
 /** Metres. A clear view is followed no further, unless more is required. */
@@ -53,6 +55,7 @@ function viewsFrom(site: Site, { rule, side, chainage, x, reach, required }: Wat
         reach,
         side,
         from,
+        onRoad: within(chainage, { min: site.road.alignment.start, max: site.road.alignment.end }),
       };
     });
   });

@@ -66,9 +66,12 @@ function blockerOf({ scene, fixed, path }: Sightline, stretch: Stretch): Blocker
   };
 }
 
+/** Metres. No view is followed further, whatever is required. */
+export const FURTHEST_VIEW = 20_000;
+
 export const viewAlong = perObject((sightline: Sightline): View => {
   const { scene, fixed, path, required = 0, reach } = sightline;
-  const look = lookAlong(scene, fixed, path, required, reach);
+  const look = lookAlong(scene, fixed, path, Math.min(required, FURTHEST_VIEW), reach);
   const hidden = look.stretches.find(({ state }) => state === 'hidden');
   const firstBreak = look.stretches.find(({ state }) => state !== 'visible')?.state as
     | 'hidden'

@@ -118,6 +118,8 @@ test.each([
   [tiff().slice(0, -4), 'damaged or cut short'],
   [POINTS.replace('22.5', '2Z.5'), 'bad, row 3, column C: "2Z.5" is not a number'],
   [POINTS.replace(',22.5', ','), 'a figure is missing'],
+  [POINTS.replace('486003,309001', '486OO3,3O9001'), 'row 3, column A: "486OO3" is not a number'],
+  [`${POINTS.repeat(4)}486002;309002;30`, 'row 21, column A'],
   [POINTS.replace('Easting,Northing,Level', 'Chainage,Left,Right'), 'does not name an easting'],
   ['', 'holds no terrain'],
 ])('bad input %# names the file and the fault', async (content, words) => {
