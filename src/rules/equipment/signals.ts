@@ -86,13 +86,7 @@ function levelWithDuplicate(scheme: Scheme, signal: Post): Outcome[] {
     subject: `A vehicle stopped level with the ${signal.name.toLowerCase()}`,
     gauge: true,
   });
-  if (outcome.status === 'pass') return [];
-  if (outcome.fix) return [outcome];
-  const primary = { id: `signal.${signal.side}.left` };
-  const fix = automatic(scheme, 'Move the primary signal back', [primary], 'setback');
-  return [
-    fix ? { ...outcome, cure: 'Move the primary signal back: the duplicate follows it.', fix } : outcome,
-  ];
+  return outcome.status === 'pass' ? [] : [outcome];
 }
 
 export const signalPosition = equipmentRule({

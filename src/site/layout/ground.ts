@@ -17,7 +17,7 @@ import { OFFERED, required, usual, type Placer, type Want } from './placer.ts';
 
 const RAIL_HEAD = 0.07;
 const PANEL_WIDTH = 0.6;
-/** The panels of tracks whose centres are no further apart than this meet between them. */
+/** The panels of tracks whose centres are no further apart than this meet between them, unless made narrower than usual. */
 const SIX_FOOT = 4.5;
 /** A fence stands this far outside the structure gauge. */
 const FENCE_MARGIN = 0.2;
@@ -73,7 +73,7 @@ function placePanel(placer: Placer, track: Track): Record<Side, number> {
   const reachOn = (side: Side): number => {
     const gaps = inputs.crossing.tracks.map((other) => offsetTowards(track, side, other.point));
     const next = Math.min(...gaps.filter((gap) => gap > own));
-    return next <= SIX_FOOT && slot?.set.width === undefined ? Math.max(own, next / 2) : own;
+    return next <= SIX_FOOT && width >= PANEL_WIDTH ? Math.max(own, next / 2) : own;
   };
   const reach = { start: reachOn('start'), end: reachOn('end') };
   const edges = SIDES.map((side) =>

@@ -106,7 +106,14 @@ export function placeSignals(
   const besideBarrier =
     barrier === undefined ? wanted : Math.min(barrier + most, Math.max(barrier + BEFORE_BARRIER, wanted));
   const primaryMount = standSignal(placer, approach, left, Math.max(left.nearest, besideBarrier));
-  const duplicateMount = standSignal(placer, approach, right, Math.max(right.nearest, primaryMount.setback));
+  // A vehicle may draw up level with the duplicate, so the lane beside it must be clear of trains too.
+  const level = approach.clearBy(
+    structureGauge,
+    approach.half,
+    0,
+    Math.max(right.nearest, primaryMount.setback),
+  );
+  const duplicateMount = standSignal(placer, approach, right, level);
   return {
     mounts: { left: primaryMount, right: duplicateMount },
     stopLine: Math.max(nearestLine, primaryMount.setback + gap),

@@ -148,3 +148,8 @@ test("a path's own signs stand clear of any footway", () => {
   const site = { type: 'footpath', road: { width: 2, footways: { left: 1.8, right: 1.8 } } };
   expect(statuses(site, 'roadside-clearance')).toEqual(['pass']);
 });
+
+test('an automatic duplicate stays where a vehicle level with it is clear, wherever the primary goes', () => {
+  const site = changed('signal.start.left', { setback: 2.5 }, { skew: 120 });
+  expect(found(site, 'signal-position', { item: 'signal.start.right:vehicle' })).toEqual([]);
+});

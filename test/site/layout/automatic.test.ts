@@ -43,12 +43,14 @@ describe.each(KINDS)('$type in $standard', (kind) => {
   test('takes every optional item with no failure, and can store every value it shows', () => {
     fc.assert(
       fc.property(shapes, (shape) => {
-        // Barriers take the place of a user worked crossing's gates, so each run adds one or the other.
+        // Barriers take the place of a user worked crossing's gates and wickets, so each run adds one or the other.
         const plain = randomProject(kind, shape);
         const project = applyEdits(
           plain,
           layoutOf(buildSite(plain)).absent.flatMap(({ id }) =>
-            id.startsWith(shape.reversed ? 'gate' : 'barrier') ? [] : addEquipment(id),
+            (shape.reversed && kind.type === 'uwc' ? /^(gate|wicket)/ : /^barrier/).test(id)
+              ? []
+              : addEquipment(id),
           ),
         );
         expect(failures(project)).toEqual([]);
