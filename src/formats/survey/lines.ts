@@ -128,6 +128,10 @@ function levelSeries(
   });
 }
 
+/** Chainages that are not were converted or worked out, and carry the rounding of their source. */
+const isWholeMillimetres = (chainage: number): boolean =>
+  Math.abs(chainage * 1000 - Math.round(chainage * 1000)) < 1e-4;
+
 /** The lines in one group of columns. */
 export function linesOf(layout: Layout, columns: readonly Column[]): Lines {
   const found: Lines = { lines: [], findings: [], notes: [] };
@@ -148,7 +152,10 @@ export function linesOf(layout: Layout, columns: readonly Column[]): Lines {
         levels,
         entries,
       );
-      found.lines.push({ ...line, slack });
+      found.lines.push({
+        ...line,
+        slack: slack ?? (line.chainages.every(isWholeMillimetres) ? undefined : COORDINATE_SLACK),
+      });
     }
   });
   if (!slack && runs.some((run) => monotoneRuns(run.entries, chainages).length > 1))

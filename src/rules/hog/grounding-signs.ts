@@ -72,6 +72,6 @@ export const groundingSigns: Rule = {
   group: 'Hog',
   summary:
     'In categories 2 and 3, a sign on each approach where the profile does not meet category 1. In Ireland, always in categories 2 and 3.',
-  clauses: { gb: 'ORR 2011 2.201, 2.312', ie: 'RSC 5.14.2.3' },
+  clauses: { gb: 'ORR 2011 2.201, 2.312', ie: 'RSC-G-006-B 5.14.2.3' },
   check,
 };

@@ -158,7 +158,7 @@ export const hogLimitRules: Rule[] = [
     'design',
     'Hog: design limit',
     'At most 75 mm over the wheelbase that the traffic sets (15.3, 9.75 or 8.5 m), or that of the longest vehicle at a user worked crossing. Checked across the full width, on each turning path and on an attached survey.',
-    'RSC 5.14.2',
+    'RSC-G-006-B 5.14.2',
   ),
   hogRule(
     'order',

@@ -90,7 +90,7 @@ export const levelRules: Rule[] = [
     group: 'Hog',
     summary:
       'The greatest difference in level between an attached survey and the designed surface, within the assessed distance. It has no limit.',
-    clauses: { gb: 'NR/L3/TRK/4041 6.9.7.2', ie: 'RSC 5.14.2.4' },
+    clauses: { gb: 'NR/L3/TRK/4041 6.9.7.2', ie: 'RSC-G-006-B 5.14.2.4' },
     check: checkDeparture,
   },
 ];

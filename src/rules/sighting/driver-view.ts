@@ -23,7 +23,9 @@ function stopShort({ road }: Site, { track, indicator }: TrainApproach): number 
 }
 
 const lacking = (site: Site, { track }: TrainApproach): string =>
-  crossingSpeed(site, track) ? 'braking rate' : 'speed and braking rate';
+  [!crossingSpeed(site, track) && 'speed', !track.spec.brakingRate && 'braking rate']
+    .filter(Boolean)
+    .join(' and ');
 
 function judgeView(site: Site, approach: TrainApproach): Outcome {
   const { track, board, stops, views } = approach;
@@ -33,7 +35,9 @@ function judgeView(site: Site, approach: TrainApproach): Outcome {
     inputs: [[`Distance to the ${name}`, board ? metres(board.distance) : 'not placed']],
     missing: [
       'The place of the speed board is not known.',
-      `Give the ${lacking(site, approach)} of ${track.name}, or place the board.`,
+      track.spec.brakingRate && crossingSpeed(site, track)
+        ? 'Put the board back.'
+        : `Give the ${lacking(site, approach)} of ${track.name}, or place the board.`,
     ],
   });
   if (outcome.status !== 'fail') return outcome;

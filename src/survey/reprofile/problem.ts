@@ -69,6 +69,9 @@ const PEG_SPACING = 0.5;
 /** Two rails further apart than this are not those of one track, so there may be others between them. */
 const WIDEST_TRACK = 3;
 
+export const hidesRails = (rails: readonly number[] = []): boolean =>
+  rails.length === 2 && rails[1]! - rails[0]! > WIDEST_TRACK;
+
 /** Levels are written to a micrometre at most. */
 export const asWritten = (level: number): number => Math.round(level * 1e6) / 1e6;
 
@@ -134,10 +137,9 @@ function pegsOf(
   const { maxCut = Infinity, maxFill = Infinity, maxGradient = Infinity } = options;
   const railLine = levelsOf(rails.map((chainage) => ({ chainage, level: levelAt(line, chainage) })));
   const onCrossing = (at: number): boolean => rails.length > 1 && at >= rails[0]! && at <= rails.at(-1)!;
-  const hidesRails = rails.length === 2 && rails[1]! - rails[0]! > WIDEST_TRACK;
   return chainages.map((chainage, i) => {
     const level = levelAt(line, chainage);
-    const stays = held.has(chainage) || (hidesRails && onCrossing(chainage));
+    const stays = held.has(chainage);
     // Between the rails the surface may only move towards their plane.
     const toPlane = onCrossing(chainage) ? levelAt(railLine, chainage) - level : undefined;
     const next = chainages[i + 1] ?? chainage + 1;
@@ -155,6 +157,12 @@ function pegsOf(
     };
   });
 }
+
+/** The same problem with the whole crossing held, from its first rail to its last. */
+export const withCrossingHeld = (problem: Problem): Problem => ({
+  ...problem,
+  pegs: problem.pegs.map((peg) => (peg.onCrossing ? { ...peg, lowest: 0, highest: 0 } : peg)),
+});
 
 /** Beyond the assessed road a hump may stay, but the works must not make one that is worse. */
 function runOutChecks(line: Levels, works: Stretch, { wheelbase, window, greatest }: HogCheck): HogCheck[] {

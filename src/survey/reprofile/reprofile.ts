@@ -8,7 +8,7 @@ import { chainageText, someOf } from '../wording.ts';
 import { DEFAULT_SMOOTHNESS } from './defaults.ts';
 import { measuredOn } from './companion.ts';
 import { earthworkOf, type Earthwork } from './earthwork.ts';
-import { problemOf, type Problem, type ReprofileOptions } from './problem.ts';
+import { hidesRails, problemOf, withCrossingHeld, type Problem, type ReprofileOptions } from './problem.ts';
 import { changedBy, Program } from './program.ts';
 
 export interface Reprofiled extends Earthwork {
@@ -121,15 +121,20 @@ export async function reprofile(
   progress?: (share: number) => void,
 ): Promise<Reprofile> {
   checkInputs(line, criteria, options);
-  const problem = problemOf(line, criteria, options);
-  if (meets(problem.line, problem)) return resultOf(line, problem.line, problem.line, 0);
+  const free = problemOf(line, criteria, options);
+  if (meets(free.line, free)) return resultOf(line, free.line, free.line, 0);
 
   const highs = await (await import('highs')).default();
   // The number of rounds is not known beforehand; some twenty are usual.
   let rounds = 0;
   const onRound = (): void => progress?.(1 - Math.exp(-++rounds / 14));
-  const program = new Program(highs, problem, onRound);
-  const least = program.solve({ margin: 0 });
+  const attempt = (problem: Problem): { problem: Problem; program: Program; least?: Levels } => {
+    const program = new Program(highs, problem, onRound);
+    return { problem, program, least: program.solve({ margin: 0 }) };
+  };
+  // Where there may be unmarked rails between the outermost, that surface moves only as a last resort.
+  const held = hidesRails(line.rails) ? attempt(withCrossingHeld(free)) : undefined;
+  const { problem, program, least } = held?.least ? held : attempt(free);
   const { smoothness = DEFAULT_SMOOTHNESS } = options;
   const leastArea = least ? peggedArea(least) : 0;
 

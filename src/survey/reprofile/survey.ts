@@ -11,7 +11,7 @@ import { InputError } from '../../project/input-error.ts';
 import { checkLine } from '../line.ts';
 import { spacingFinding } from '../spacing.ts';
 import { DEFAULT_WIDTH } from './defaults.ts';
-import type { ReprofileOptions } from './problem.ts';
+import { hidesRails, type ReprofileOptions } from './problem.ts';
 import { reprofile, type Impossible, type Reprofiled } from './reprofile.ts';
 
 export interface SurveyReprofiled {
@@ -31,8 +31,15 @@ export interface WorksOptions
   width?: number;
 }
 
+function mayMoveRail({ line: { rails = [], chainages, levels }, before }: Reprofiled): boolean {
+  if (rails.length === 0 || rails.length % 2 === 1) return true;
+  const movesBetween = (at: number, i: number): boolean =>
+    at > rails[0]! && at < rails[1]! && levels[i] !== before.levels[i];
+  return hidesRails(rails) && chainages.some(movesBetween);
+}
+
 /** New levels are no better than the old ones that they rest on. */
-function inheritedDoubts({ lines, findings = [] }: Survey): Finding[] {
+function inheritedDoubts({ lines, findings = [] }: Survey, works: readonly Reprofiled[]): Finding[] {
   const doubts = [...findings, ...blunderFindings(lines), spacingFinding(lines)]
     .filter(({ status }) => status === 'review')
     .map((finding) => ({
@@ -40,9 +47,9 @@ function inheritedDoubts({ lines, findings = [] }: Survey): Finding[] {
       item: `old ${finding.item ?? 'levels'}`,
       message: `In the old survey: ${finding.message}`,
     }));
-  if (lines.every(({ rails = [] }) => rails.length > 0 && rails.length % 2 === 0)) return doubts;
+  if (!works.some(mayMoveRail)) return doubts;
   const message = 'Not every rail is marked, so the new levels may move one.';
-  const cure = 'Say where the rails are (--rails) before building from these levels.';
+  const cure = 'Say where every rail is (--rails) before building from these levels.';
   return [
     { rule: 'survey-rails', item: 'held', status: 'review', clause: 'NR/L3/TRK/4041 D.3', message, cure },
     ...doubts,
@@ -58,7 +65,11 @@ export async function reprofileSurvey(
   const criteria = criteriaOf({ category, limit, wheelbase });
   survey.lines.forEach(checkLine);
   const misread = blunderFindings(survey.lines).find(({ item }) => item === 'units');
-  if (misread) throw new InputError({ problem: 'these levels are too steep for a road, and are surely millimetres', cure: misread.cure! });
+  if (misread)
+    throw new InputError({
+      problem: 'these levels are too steep for a road, and are surely millimetres',
+      cure: misread.cure!,
+    });
   const count = survey.lines.length;
   const lines: Reprofiled[] = [];
   for (const line of survey.lines) {
@@ -71,7 +82,7 @@ export async function reprofileSurvey(
   }
   const volume = (key: 'cutArea' | 'fillArea'): number =>
     (width * lines.reduce((sum, line) => sum + line[key], 0)) / count;
-  const built = { lines: lines.map(({ line }) => line), findings: inheritedDoubts(survey) };
+  const built = { lines: lines.map(({ line }) => line), findings: inheritedDoubts(survey, lines) };
   // The new levels are meant to come close to the limit, so the margin is no cause for warning.
   const report = checkSurvey(built, { category, limit, wheelbase, accuracy: 0 });
   return {

@@ -56,3 +56,11 @@ test('a decimal comma in one row does not slip into its code', async () => {
   const text = `Chainage,Level,Code\n${rows((x) => (x === 3 ? '3,10,2,' : `${x},10.000,`))}`;
   await expect(check(text)).rejects.toThrow(/row 105.*comma/);
 });
+
+test('levels a metre apart are close enough when written in feet, but not a millimetre more in metres', async () => {
+  const feet = `Chainage (ft),Level (ft)\n${rows((x) => `${(x / 0.3048).toFixed(2)},30`)}`;
+  expect((await check(feet)).verdict).toBe('pass');
+  expect((await check(`Chainage,Level\n${rows((x) => `${(x * 1.001).toFixed(3)},10`)}`)).verdict).toBe(
+    'review',
+  );
+});
