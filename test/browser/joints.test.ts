@@ -74,3 +74,19 @@ test('the coordinate system that GeoJSON needs can be given in the export dialog
   // The grid's false origin lies off the Isles of Scilly, at 49.77° N, 7.56° W.
   expect(String(bytes)).toMatch(/-7\.5\d+,\s*49\.7\d+/);
 });
+
+test('GeoJSON named .json is imported, and a DWG is told what to save', async () => {
+  const page = await app.open();
+  await dropFiles(page, { name: 'site.dwg', content: 'AC1032' });
+  await page.getByText(/site.dwg.*Save it from CAD as DXF/).waitFor();
+  await dropFiles(page, { name: 'map.json', content: '{"type": "FeatureCollection", "features": []}' });
+  expect(await page.getByRole('dialog').innerText()).toMatch(/^Import map/);
+});
+
+test('a crossing fits a phone, with its failure in sight', async () => {
+  const page = await app.open({ viewport: { width: 390, height: 800 }, hasTouch: true });
+  await click(page, /Skewed half barriers/);
+  const { x, width } = await findingRows(page, 'half-barrier-tip', 'fail').boundingBox();
+  expect(x + width).toBeLessThanOrEqual(390);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});

@@ -92,3 +92,19 @@ test('a bad file is explained, and the open project is untouched', async () => {
   await page.getByText('bad.lx.json, top level: unknown key "obstacle". Did you mean "obstacles"?').waitFor();
   expect(await savedProject(page)).toEqual(project);
 });
+
+test('a project that could not be stored is offered when another takes its place', async () => {
+  const fill = () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  };
+  const page = await app.open({ before: (context) => context.addInitScript(fill) });
+  await openProject(page, project);
+  await page.getByRole('tab', { name: 'Site' }).click();
+  await page.getByLabel('Carriageway width').fill('7.3');
+  await page.keyboard.press('Enter');
+  await openProject(page, { ...project, name: 'Next' });
+  const { bytes } = await downloaded(page, () => page.getByRole('button', { name: 'Download it' }).click());
+  expect(JSON.parse(String(bytes))).toMatchObject({ name: 'Stored', road: { width: 7.3 } });
+});

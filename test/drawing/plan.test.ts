@@ -232,3 +232,21 @@ test('every sign and board that a layout places has a picture or words', () => {
   expect(posts.length).toBeGreaterThan(100);
   expect([...new Set(bare.map(({ diagram }) => diagram))]).toEqual([]);
 });
+
+test('a short view is labelled on its own side of the crossing, when its end is out of sight', () => {
+  const content = contentOf(example('footpath-poor-sighting'));
+  const { origin } = content.site;
+  const { shapes } = planDrawing(
+    content,
+    viewAbout({ x: origin.x + 50, y: origin.y }, { width: 970, height: 550 }, 0.205),
+  );
+  const failures = content.findings.filter(
+    ({ rule, status }) => rule === 'sighting-distance' && status === 'fail',
+  );
+  expect(failures).toHaveLength(3);
+  for (const finding of failures) {
+    const { reached } = finding.evidence.find(({ kind }) => kind === 'view');
+    const label = shapes.find(({ source }) => source?.finding === findingKey(finding));
+    expect(Math.sign(label.at.x - origin.x)).toBe(Math.sign(reached.x - origin.x));
+  }
+});

@@ -1,5 +1,5 @@
 import './design.css';
-import { lazy, type ReactNode } from 'react';
+import { lazy, useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { startAnalyser } from '../state/analyser.ts';
 import { useDocument } from '../state/document.ts';
@@ -15,6 +15,15 @@ const ScenePane = lazy(() => import('../scene/ScenePane.tsx'));
 
 // The rules load with this screen, and keep running from then on.
 startAnalyser();
+
+/** On a phone the side panel goes under the drawings. */
+const PHONE = matchMedia('(width < 700px)');
+if (PHONE.matches) useWorkspace.setState({ showSection: false });
+
+function watchWidth(changed: () => void): () => void {
+  PHONE.addEventListener('change', changed);
+  return () => PHONE.removeEventListener('change', changed);
+}
 
 function Pane({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
@@ -50,6 +59,7 @@ function Views(): ReactNode {
 export default function DesignScreen(): ReactNode {
   const showSection = useWorkspace((state) => state.showSection);
   const id = useDocument((state) => state.id);
+  const stacked = useSyncExternalStore(watchWidth, () => PHONE.matches);
   return (
     <div className="design">
       <TopBar />
@@ -59,7 +69,7 @@ export default function DesignScreen(): ReactNode {
             <Toolbar />
           </Guard>
         </div>
-        <Group orientation="horizontal">
+        <Group key={String(stacked)} orientation={stacked ? 'vertical' : 'horizontal'}>
           <Panel id="drawings" minSize={240}>
             <Group orientation="vertical">
               <Panel id="views" minSize={160}>
@@ -67,7 +77,11 @@ export default function DesignScreen(): ReactNode {
               </Panel>
               {showSection && <Separator className="splitter" aria-label="Resize the long section" />}
               {showSection && (
-                <Panel id="section" defaultSize="32" minSize={120}>
+                <Panel
+                  id="section"
+                  defaultSize={Math.max(Math.min(270, 0.38 * innerHeight), 0.305 * innerHeight)}
+                  minSize={120}
+                >
                   <Pane name="long section">
                     <ProfilePane />
                   </Pane>
@@ -78,8 +92,8 @@ export default function DesignScreen(): ReactNode {
           <Separator className="splitter" aria-label="Resize the side panel" />
           <Panel
             id="sidebar"
-            defaultSize={innerWidth < 1200 ? 372 : 430}
-            minSize={320}
+            defaultSize={stacked ? '50' : innerWidth < 1200 ? 372 : 430}
+            minSize={stacked ? 120 : 320}
             groupResizeBehavior="preserve-pixel-size"
           >
             <Sidebar />

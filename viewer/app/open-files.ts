@@ -10,9 +10,17 @@ const knownExtensions = (): string[] =>
     (extension) => `.${extension}`,
   );
 
+/** GeoJSON is often saved as `.json`, like a project. */
+function namedForItsKind(file: NamedFile): NamedFile {
+  if (extensionOf(file.name) !== 'json' || /\.lx\.json$/i.test(file.name)) return file;
+  const start = new TextDecoder().decode(file.bytes.subarray(0, 4096));
+  const isMap = /"type"\s*:\s*"Feature(Collection)?"/.test(start);
+  return isMap ? { ...file, name: file.name.replace(/json$/i, 'geojson') } : file;
+}
+
 /** Hands each file to the first handler of its kind. Projects come first, so that terrain dropped with one joins it. */
 export async function openFiles(files: NamedFile[]): Promise<void> {
-  let rest = files;
+  let rest = files.map(namedForItsKind);
   for (const { extensions, open } of registry.fileHandlers) {
     const mine = rest.filter(({ name }) => extensions.includes(extensionOf(name)));
     rest = rest.filter((file) => !mine.includes(file));

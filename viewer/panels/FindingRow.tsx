@@ -1,13 +1,16 @@
-import { WandSparkles } from 'lucide-react';
+import { Spline, WandSparkles } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { findingKey, needsAttention, type Finding } from '../../src/findings/finding.ts';
 import { ruleById } from '../../src/rules/index.ts';
 import { edit } from '../state/document.ts';
-import { focusFinding, useWorkspace } from '../state/workspace.ts';
+import { focusFinding, openDialog, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { FindingText, FindingWorking } from '../ui/Finding.tsx';
 import { AcceptDialog, setAcceptance } from './Acceptance.tsx';
 import { WantedFacts } from './WantedFacts.tsx';
+
+/** On the road's own surface. A finding with an item is about a survey or a turning path. */
+const CURED_BY_FITTING = ['hog-design', 'surface-meets-rails'];
 
 function Accepted({
   accepted: { lapsed, by, date, reason },
@@ -58,6 +61,11 @@ export function FindingRow({ finding, stale }: { finding: Finding; stale: boolea
           onClick={() => edit(fix.label, fix.edits)}
         >
           {fix.label}
+        </Button>
+      )}
+      {status === 'fail' && !finding.item && CURED_BY_FITTING.includes(finding.rule) && (
+        <Button className="fix" icon={Spline} onClick={() => openDialog('fit-profile')}>
+          Fit the road profile…
         </Button>
       )}
       {open && <WantedFacts findings={[finding]} />}

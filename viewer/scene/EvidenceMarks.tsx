@@ -157,7 +157,7 @@ export const EvidenceMarks = memo(function EvidenceMarks({
 });
 
 /** Metres. */
-const NEAR_EYE = 8;
+const NEAR_EYE = 4;
 
 /** Where each failure is, while no finding is in focus. A short view is marked on its line, near the eye. */
 export const FailureMarks = memo(function FailureMarks({

@@ -15,9 +15,11 @@ export function dismiss(message: Message): void {
 }
 
 export function notify(message: Message): void {
-  useNotices.setState(({ messages }) => ({
-    messages: [...messages.filter(({ text }) => text !== message.text).slice(-2), message],
-  }));
+  useNotices.setState(({ messages }) => {
+    const others = messages.filter(({ text }) => text !== message.text);
+    // One with an action may be the only way back to unsaved work, so newer ones do not push it out.
+    return { messages: [...others.filter(({ action }, i) => action || i >= others.length - 2), message] };
+  });
   if ((message.tone ?? 'info') === 'info') setTimeout(() => dismiss(message), 5000);
 }
 

@@ -5,6 +5,7 @@ import { runAction } from '../app/actions.ts';
 import { useDocument, type Contents } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { newDocumentId, openDocument } from '../state/open.ts';
+import { saveProject } from './project-files.ts';
 import { listProjects, readStored, removeStored, writeStored, type Summary } from './shelf.ts';
 
 /** `saves` counts finished saves, so that lists can refresh. */
@@ -21,6 +22,7 @@ interface Slot {
   /** Added to the name in the list, where this is a copy made after a clash. */
   suffix: string;
   saved?: Contents;
+  failed?: boolean;
 }
 
 const slots = new Map<string, Slot>();
@@ -111,12 +113,14 @@ async function drain(): Promise<void> {
     slots.set(id, slot);
     try {
       await save(slot, contents);
+      slot.failed = false;
       if (id === useDocument.getState().id) rememberInTab(slot.id);
       useAutosave.setState(({ saves }) => ({
         status: waiting.size > 0 ? 'saving' : 'saved',
         saves: saves + 1,
       }));
     } catch (error) {
+      slot.failed = true;
       reportFailure(error);
     }
   }
@@ -153,7 +157,20 @@ export async function reopenInTab(): Promise<void> {
   if (id) await openStored(id);
 }
 
+/** A project that the browser would not store is about to leave the page. */
+function offerLeft(left: Contents): void {
+  notify({
+    tone: 'error',
+    text: `“${left.draft.name || 'Untitled crossing'}” was closed with changes that this browser could not save.`,
+    action: { label: 'Download it', run: () => saveProject(false, left) },
+  });
+}
+
 export function startAutosave(): void {
+  useDocument.subscribe((now, before) => {
+    const unsaved = slots.get(before.id)?.failed && before.past.length > 0;
+    if (now.id !== before.id && unsaved) offerLeft(before);
+  });
   useDocument.subscribe(({ id, draft, files, gesture }) => {
     const saved = slots.get(id)?.saved;
     if (gesture || (!saving && saved?.draft === draft && saved.files === files)) return;

@@ -2,7 +2,7 @@ import { safeFileName, type NamedFile } from '../../src/formats/file.ts';
 import { readBundle, usedFiles, writeBundle } from '../../src/formats/project/bundle.ts';
 import { projectText, readProject } from '../../src/formats/project/file.ts';
 import { attachmentNames } from '../../src/project/attachments.ts';
-import { useDocument } from '../state/document.ts';
+import { useDocument, type Contents } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { openDocument } from '../state/open.ts';
 import { download } from '../ui/files.ts';
@@ -26,8 +26,7 @@ export async function openProjectWith(
 }
 
 /** A project with terrain or pictures is saved as one bundle, unless `alone` asks for just its own file. */
-export function saveProject(alone = false): void {
-  const { draft, files } = useDocument.getState();
+export function saveProject(alone = false, { draft, files }: Contents = useDocument.getState()): void {
   const stem = safeFileName(draft.name);
   if (alone || Object.keys(usedFiles({ draft, files })).length === 0)
     download(`${stem}.lx.json`, projectText(draft), 'application/json');

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Finding } from '../../src/findings/finding.ts';
 import { limitText, measuredText } from '../../src/findings/figures.ts';
+import { capitalised } from '../../src/findings/format.ts';
 import { StatusBadge } from './Status.tsx';
 import { Unbroken } from './Unbroken.tsx';
 
@@ -39,13 +40,15 @@ export function FindingWorking({ finding }: { finding: Finding }): ReactNode {
       {working && (
         <>
           <dt className="whole">Working</dt>
-          <dd className="whole">{working.formula}</dd>
+          <dd className="whole">{capitalised(working.formula)}</dd>
         </>
       )}
       {rows.map(([label, value], i) => (
         <Fragment key={i}>
           <dt>{label}</dt>
-          <dd>{value}</dd>
+          <dd>
+            <Unbroken>{value!}</Unbroken>
+          </dd>
         </Fragment>
       ))}
     </dl>

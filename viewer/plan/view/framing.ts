@@ -84,8 +84,9 @@ let opened: Point | undefined;
 
 /** A project opens on its crossing and on whatever blocks a view, unless the user has already looked elsewhere. */
 function showBlockersOnce(): void {
-  const { report, stale } = useAnalysis.getState();
-  if (!opened || !report || stale) return;
+  const { site, report, stale } = useAnalysis.getState();
+  const awaitsTerrain = site?.project.terrain?.file !== undefined && !site.terrain;
+  if (!opened || !report || stale || awaitsTerrain) return;
   if (opened === usePlan.getState().camera.centre) frameCrossingWith(blockedViews(report.findings));
   opened = undefined;
 }
