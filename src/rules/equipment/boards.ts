@@ -167,7 +167,7 @@ function strikeIn(run: Run, post: Post): Outcome {
     ...outcome,
     status: 'incomplete',
     message: `${post.name} must allow for trains that are still slowing, which goes by the track's speed and braking rate.`,
-    cure: 'Give both.',
+    cure: `Give the track's ${track.speed === undefined ? 'speed' : 'braking rate'}.`,
   };
 }
 

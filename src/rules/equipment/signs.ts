@@ -129,14 +129,14 @@ export const unusedOverride = equipmentRule({
   clauses: PROVISION,
   check: ({ layout, traits }) =>
     layout.dormant.map((id): Outcome => {
-      const addable = layout.absent.some((absent) => absent.id === id);
+      const addable = layout.absent.find((absent) => absent.id === id);
       return {
         status: 'review',
         item: id,
-        message: `The project changes "${id}", but this ${traits.short} has no such item, so the change has no effect and is not checked.`,
+        message: `A change is stored for ${addable ? `"${addable.name}"` : id}, but this ${traits.short} has no such item, so it has no effect and is not checked.`,
         cure: addable
-          ? 'Add the item, with "present": true, or discard the change.'
-          : 'Correct the id, or discard the change.',
+          ? 'Add the item to the crossing, or discard the change.'
+          : 'Discard the change, unless the type is to change back.',
         fix: { label: 'Discard the change', edits: resetEquipment(id) },
       };
     }),
