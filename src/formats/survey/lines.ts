@@ -25,6 +25,9 @@ export const MOST_LINES = 200;
 /** Coordinates written to a millimetre put this much doubt in the distance between two points, metres. */
 const COORDINATE_SLACK = 0.003;
 
+/** A code that is used less often marks a feature, not a line. */
+const FEWEST_CODED = 10;
+
 export interface Lines {
   lines: SurveyLine[];
   findings: Finding[];
@@ -52,6 +55,26 @@ export function checkLineCount(count: number): void {
 const rowsText = (rows: readonly number[]): string =>
   `${rows.length > 1 ? 'rows' : 'row'} ${someOf(rows.map((row) => String(row + 1)))}`;
 
+/** Where chainages repeat, a column of words names the lines, whatever its heading, if it sorts the repeats apart. */
+function codedRuns(
+  layout: Layout,
+  entries: Entries,
+  columns: readonly Column[],
+  all: number[],
+): Run[] | undefined {
+  const chainages = entries.values.get(withRole(columns, 'chainage')[0]!);
+  const distinct = (run: readonly number[]): number => new Set(run.map((entry) => chainages![entry])).size;
+  const isFull = ({ index }: Column): boolean =>
+    all.every((entry) => layout.rows[entries.rows[entry]!]![index]);
+  const full = withRole(columns, 'code').filter(isFull);
+  if (!chainages || full.length === 0 || distinct(all) > 0.75 * all.length) return undefined;
+  return full
+    .map(({ index }) => byName(all, (entry) => layout.rows[entries.rows[entry]!]![index]!))
+    .find((runs) =>
+      runs.every((run) => run.entries.length >= FEWEST_CODED && distinct(run.entries) === run.entries.length),
+    );
+}
+
 /** The lines that the file itself names, by a column of names, of offsets, or both. */
 function namedRuns(
   layout: Layout,
@@ -61,11 +84,13 @@ function namedRuns(
 ): Run[] | undefined {
   const [names, offsets] = [withRole(columns, 'line')[0], withRole(columns, 'offset')[0]];
   if (names) return byName(all, (entry) => layout.rows[entries.rows[entry]!]![names.index] ?? '');
-  if (!offsets) return undefined;
+  if (!offsets) return codedRuns(layout, entries, columns, all);
   const values = entries.values.get(offsets)!;
   const groups = byOffset(all, values);
-  // Offsets that are close together but exact, as from a model, are each a line.
-  return groups.some(({ width }) => width > 1) ? byName(all, (entry) => `Offset ${values[entry]} m`) : groups;
+  if (groups.every(({ width }) => width <= 1)) return groups;
+  // Offsets that are close together but exact, as from a model, are each a line. Others are a path that wanders.
+  const exact = byName(all, (entry) => `Offset ${values[entry]} m`);
+  return exact.length * FEWEST_CODED > all.length && groups.length === 1 ? undefined : exact;
 }
 
 function placed(

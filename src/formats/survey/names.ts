@@ -106,6 +106,14 @@ export const measuresDown = (cell: string): boolean =>
 export const runsFromRailway = (cell: string): boolean =>
   /\bfrom (?:\w+ ){0,2}(?:rails?|track|crossing)\b|\bapproach\b/.test(wordsOf(cell));
 
+/** `North` and `South side`, or `Up` and `Down`, and no others. */
+export function areOppositeSides(names: readonly string[]): boolean {
+  const sides = new Set(
+    names.map((name) => /\b(?:north|south|east|west|up|down)\b/.exec(wordsOf(name))?.[0]),
+  );
+  return /^(?:north,south|east,west|down,up)$/.test([...sides].sort().join());
+}
+
 /** A heading without its unit, as the name of a line. */
 export const lineName = (heading: string): string =>
   heading

@@ -4,7 +4,7 @@ import type { Finding } from '../../findings/finding.ts';
 import type { SurveyLine } from '../../survey/line.ts';
 import { withRole, type Layout } from './layout.ts';
 import { doubt } from './lines.ts';
-import { runsFromRailway } from './names.ts';
+import { areOppositeSides, runsFromRailway } from './names.ts';
 import { areEndToEnd, NEAR_ZERO } from './runs.ts';
 
 /** With rails marked, a part of a road is found short. Without them it would pass for the whole. */
@@ -20,8 +20,9 @@ export function partDoubts(lines: readonly SurveyLine[], layouts: readonly Layou
   const headings = layouts.flatMap(({ columns }) =>
     withRole(columns, 'chainage').map(({ heading }) => heading),
   );
+  const names = lines.map(({ name }) => name);
   const outward =
-    [...headings, ...lines.map(({ name }) => name)].some(runsFromRailway) &&
+    ([...headings, ...names].some(runsFromRailway) || areOppositeSides(names)) &&
     extents.every(({ from }) => Math.abs(from) < NEAR_ZERO);
   const message = 'These distances seem to run outward from the railway, so no chord was tried across it.';
   return outward ? [doubt('parts', message, cure)] : [];

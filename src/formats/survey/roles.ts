@@ -52,13 +52,16 @@ function byContent(numbers: Content[]): ColumnRole[] | undefined {
       : ['chainage', 'level'];
   const rest = numbers.slice(1);
   const far = (column: Content): boolean => Math.abs(column.median) >= LEAST_COORDINATE;
+  const runsAcrossGrid = ([east, north, level]: Content[]): boolean =>
+    Math.min(east!.range, north!.range) >= SHORTEST_SURVEY && level!.range < SHORTEST_SURVEY;
   const isPoint = ([east, north, level]: Content[]): boolean =>
     far(east!) &&
     far(north!) &&
-    !alike(east!, north!) &&
+    (!alike(east!, north!) || runsAcrossGrid([east!, north!, level!])) &&
     !alike(north!, level!) &&
     level!.range < Math.max(east!.range, north!.range);
-  if (numbers.length >= 4 && isPoint(rest)) return ['ignore', 'easting', 'northing', 'level'];
+  if (numbers.length >= 4 && (isPoint(rest) || (first.counts && runsAcrossGrid(rest))))
+    return ['ignore', 'easting', 'northing', 'level'];
   if (isPoint(numbers) && !(first.counts && second.range >= SHORTEST_SURVEY))
     return ['easting', 'northing', 'level'];
   if (rest.every((column) => alike(second, column) && alike(column, second) && column.range < first.range))

@@ -31,8 +31,12 @@ export function parseNumber(cell: string, mark: DecimalMark = '.'): number | und
 
 const UNIT = /\s?(\p{L}{1,11}\.?(?: ?[AO][A-Z.]{1,5})?|['′"″])$/u;
 
-/** Parts a cell such as `10.2 m` or `41.3mAOD` into its figures and the word after them. */
+const FEET_AND_INCHES = /^(-?)(\d{1,6}) ?(?:['′]|ft)[ -]?(\d{1,2}(?:\.\d{1,6})?) ?(?:["″]|in)$/;
+
+/** Parts a cell such as `10.2 m` or `41.3mAOD` into its figures and the word after them. `32' 6"` gives feet. */
 export function splitUnit(cell: string): [figures: string, unit: string] {
+  const [, sign, feet, inches] = FEET_AND_INCHES.exec(cell) ?? [];
+  if (feet) return [`${sign}${(Number(feet) + Number(inches) / 12).toFixed(6)}`, 'ft'];
   const match = cell.length > LONGEST_NUMBER ? null : UNIT.exec(cell);
   return match ? [cell.slice(0, match.index), match[1]!] : [cell, ''];
 }

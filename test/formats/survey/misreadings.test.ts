@@ -26,6 +26,23 @@ test.each([
     'a column for the side of the railway',
     `Side,Chainage,Level\n${rows((x) => `${x < 0 ? 'S' : 'N'},${x},${z(x)}`)}`,
   ],
+  [
+    'lines named under any heading',
+    `Wheel track,Chainage,Level\n${rows((x) => `Left,${x},19\nRight,${x},${z(x)}`)}`,
+  ],
+  [
+    'one path whose offset wanders',
+    `Chainage,Offset,Level\n${rows((x) => `${x},${Math.sin(x / 9).toFixed(3)},${z(x)}`)}`,
+  ],
+  [
+    'points on a local grid',
+    rows((x) => `${x + 101},${(1000 + 0.6 * x).toFixed(3)},${(1000 + 0.8 * x).toFixed(3)},${z(x)}`),
+  ],
+  ['a first point named like a heading', rows((x) => `STN${x + 101},400000.000,${300_000 + x}.000,${z(x)}`)],
+  [
+    'feet and inches',
+    `Chainage,Level\n${rows((x) => `${x},${Math.floor(z(x) / 0.3048)}' ${((z(x) / 0.0254) % 12).toFixed(3)}"`)}`,
+  ],
   ['points round a sharp bend', walked((x) => x / 40)],
   ['points along a reverse curve', walked((x) => 0.6 * Math.cos(x / 16))],
 ])('the hog is found with %s', async (_, text) => {
@@ -39,6 +56,10 @@ test.each([
     ['North', 'South']
       .map((side) => `${side} approach\nDistance,Level\n${rows((x) => `${x},${z(x)}`, 0)}`)
       .join('\n'),
+  ],
+  [
+    'with a column for the side',
+    `Side,Distance,Level\n${rows((x) => `${x < 0 ? 'South' : 'North'},${Math.abs(x)},${z(x)}`)}`,
   ],
   ['in a column each', `Chainage,Left,Right\n${rows((x) => (x < 0 ? `${x},${z(x)},` : `${x},,${z(x)}`))}`],
 ])('approaches that are booked apart, %s, do not pass', async (_, text) => {
