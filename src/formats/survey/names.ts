@@ -123,7 +123,7 @@ export const lineName = (heading: string): string =>
 
 const RAIL = /\b(?:rails?|tor|running edge)\b|^(?:re|rh|rl|r) ?\d*$(?<!^(?:r|rh|rl))/;
 const NOT_RAIL =
-  /\b(?:guard|conductor|third|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge)\b/;
+  /\b(?:guard|conductor|third|hand|fence|post|check|between|from|to|before|after|past|beyond|by|beside|adjacent|next|no|not|panel|cill|beam|bridge|sign|signal|barrier|gate)\b/;
 
 /** `Rail`, `Up rail 2`, `TOR`; but not `guard rail` or `2 m from rail`. */
 export function isRailCode(code: string): boolean {

@@ -85,3 +85,10 @@ test('levels a metre apart are close enough when written in feet, but not a mill
     'review',
   );
 });
+
+test('signs are not taken for rails, which would move the stretch that is assessed', async () => {
+  const code = (x) => (x === 50 || x === 52 ? 'Rail sign' : '');
+  expect((await check(`Chainage,Level,Code\n${rows((x) => `${x},${z(x)},${code(x)}`)}`)).verdict).toBe(
+    'fail',
+  );
+});
