@@ -1,8 +1,9 @@
 import type { Finding } from './finding.ts';
-import { formatApart, metres, millimetres, seconds } from './format.ts';
+import { formatApart, metres, millimetres, seconds, speed } from './format.ts';
 import { within, type Limits } from './limits.ts';
 
 function figure({ unit, measured = 0, min = 0, max = 0 }: Finding, value: number, apartFrom: Limits): string {
+  if (unit === 'm/s') return `${speed(value, 'gb', apartFrom)} (${speed(value, 'ie', apartFrom)})`;
   if (unit === 's') return seconds(value, apartFrom);
   if (unit === 'm')
     return (Math.max(Math.abs(measured), min, max) < 1 ? millimetres : metres)(value, apartFrom);

@@ -1,6 +1,7 @@
 import {
   assumptionsOf,
   verdictOf,
+  worstFirst,
   type Assumption,
   type Finding,
   type Verdict,
@@ -32,11 +33,12 @@ export function runRule(rule: Rule, site: Site): Finding[] {
   return rule.check(site).map((outcome) => ({ rule: rule.id, ...outcome, clause: outcome.clause ?? clause }));
 }
 
-export function checkSite(site: Site): Report {
+export function checkSite(site: Site, rules: readonly Rule[] = RULES): Report {
   const { name, accepted } = site.project;
-  const findings = RULES.flatMap((rule) => runRule(rule, site)).map((finding) =>
-    withAcceptance(finding, accepted),
-  );
+  // A script that takes a rule's first finding for a side must not get a pass while another fails.
+  const findings = rules
+    .flatMap((rule) => runRule(rule, site).sort(worstFirst))
+    .map((finding) => withAcceptance(finding, accepted));
   return {
     name: name?.trim() || 'Untitled crossing',
     verdict: verdictOf(findings),

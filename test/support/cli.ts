@@ -10,6 +10,7 @@ export function levelcross(...args) {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
+    timeout: 170_000,
   });
   const json = () =>
     stdout

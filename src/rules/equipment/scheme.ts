@@ -1,4 +1,4 @@
-import { worstFirst, type Assumption, type Fix } from '../../findings/finding.ts';
+import { type Assumption, type Fix } from '../../findings/finding.ts';
 import { metres } from '../../findings/format.ts';
 import { recent } from '../../project/cache.ts';
 import type { Override } from '../../project/schema/equipment.ts';
@@ -117,9 +117,7 @@ export function equipmentRule(rule: EquipmentRule): Rule {
   const outcomesOf = recent((scheme: Scheme): Outcome[] => {
     const outcomes = check(scheme);
     const known = !needsWidth || scheme.crossing.road.width !== undefined;
-    const all = [...(known ? outcomes : withoutWidth(rule, scheme, outcomes)), ...absences(scheme, rule.id)];
-    // A script that takes a rule's first finding for a side or track must not get a pass while another fails.
-    return all.sort(worstFirst);
+    return [...(known ? outcomes : withoutWidth(rule, scheme, outcomes)), ...absences(scheme, rule.id)];
   }, 1);
   return { ...about, check: (site) => outcomesOf(schemeOf(site)) };
 }

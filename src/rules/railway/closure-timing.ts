@@ -1,4 +1,3 @@
-import { worstFirst } from '../../findings/finding.ts';
 import { seconds } from '../../findings/format.ts';
 import { within } from '../../findings/limits.ts';
 import { crossingLength } from '../../site/layout/length.ts';
@@ -47,5 +46,5 @@ export const closureTiming: Rule = {
   summary:
     'Each timing that the project gives is in its normal range, or else review: amber 3–5 s, red before the barriers move 4–6 s, lowering 6–10 s, raising 4–10 s. Ireland: 5 s, then 6–8 s each.',
   clauses: { gb: 'ORR 2011 2.48, 2.79', ie: 'RSC-G-006-B 5.5.2, 5.6.2' },
-  check: (site) => check(site).sort(worstFirst),
+  check,
 };

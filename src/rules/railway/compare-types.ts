@@ -1,4 +1,4 @@
-import { verdictOf, worstFirst, type Finding, type Verdict } from '../../findings/finding.ts';
+import { needsAttention, verdictOf, worstFirst, type Finding, type Verdict } from '../../findings/finding.ts';
 import { CROSSING_TYPES, type CrossingType } from '../../project/terms.ts';
 import { buildSite } from '../../site/build.ts';
 import { crossingLength } from '../../site/layout/length.ts';
@@ -39,7 +39,7 @@ function optionFor(site: Site): TypeOption {
   const exists = traits.standards.includes(standard);
   const rules = RULES.filter(({ id }) => (exists ? SITE_RULES : ['type-suitability']).includes(id));
   const findings = rules.flatMap((rule) => runRule(rule, site));
-  const reasons = findings.filter(({ status }) => status !== 'pass' && status !== 'info').sort(worstFirst);
+  const reasons = findings.filter(needsAttention).sort(worstFirst);
   const judged = { type, verdict: verdictOf(findings), reasons };
   if (!exists) return judged;
   const length = crossingLength(site);

@@ -12,14 +12,7 @@ import { censusFigures, type CensusFigures } from './census.ts';
 export type ProfileCategory = 1 | 2 | 3;
 
 /** A figure is undefined where the project does not give enough to work it out. */
-export interface Traffic {
-  vehiclesPerDay?: number;
-  trainsPerDay?: number;
-  pedestriansPerDay?: number;
-  vulnerablePerDay?: number;
-  peakHourVehicles?: number;
-  peakHourTrains?: number;
-  peakHourPedestrians?: number;
+export interface Traffic extends Omit<CensusFigures, 'fullDays' | 'cautions'> {
   /** Vehicles times trains, in a day. */
   moment?: number;
   peakHourMoment?: number;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseProject } from '../../../src/project/parse.ts';
 import { CROSSING_TYPES } from '../../../src/project/terms.ts';
 import { equipmentRules } from '../../../src/rules/equipment/index.ts';
-import { runRule } from '../../../src/rules/check.ts';
+import { checkSite } from '../../../src/rules/check.ts';
 import { skewRules } from '../../../src/rules/skew/index.ts';
 import { buildSite } from '../../../src/site/build.ts';
 import { TYPE_TRAITS } from '../../../src/standards/crossing-types.ts';
@@ -14,7 +14,7 @@ export const KINDS = CROSSING_TYPES.flatMap((type) =>
 /** The findings of the rules on skew, length and equipment. */
 export function layoutFindings(project) {
   const site = buildSite(project);
-  return [...skewRules, ...equipmentRules].flatMap((rule) => runRule(rule, site));
+  return checkSite(site, [...skewRules, ...equipmentRules]).findings;
 }
 
 const between = (min, max, steps = 1000) =>
