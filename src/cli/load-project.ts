@@ -7,6 +7,7 @@ import { inFile, InputError } from '../project/input-error.ts';
 import { buildSite } from '../site/build.ts';
 import type { Site } from '../site/site.ts';
 import { readInput } from './files.ts';
+import { withProgress } from './progress.ts';
 
 export interface LoadedProject extends Bundle {
   site: Site;
@@ -23,6 +24,11 @@ function readTerrainFile(project: string, name: string): Uint8Array {
   }
 }
 
+async function readTerrain({ draft, files }: Bundle): Promise<Site['terrain']> {
+  const { loadTerrain } = await import('../formats/terrain/load.ts');
+  return withProgress('Reading the terrain', (progress) => loadTerrain(draft, files, progress));
+}
+
 /** Reads a project, a bundle or a review page with its terrain, and builds its site. */
 export async function loadProject(path: string): Promise<LoadedProject> {
   const file = readInput(path);
@@ -34,8 +40,7 @@ export async function loadProject(path: string): Promise<LoadedProject> {
     ...Object.fromEntries(beside.map((name) => [name, readTerrainFile(path, name)])),
   };
   try {
-    const terrain =
-      draft.terrain && (await (await import('../formats/terrain/load.ts')).loadTerrain(draft, files));
+    const terrain = draft.terrain && (await readTerrain({ draft, files }));
     const inputs = [path, ...beside.map((name) => resolve(dirname(path), name))];
     return { draft, files, site: buildSite(draft, { terrain }), inputs };
   } catch (error) {

@@ -12,10 +12,13 @@ export function formatApart(value: number, limits: Limits, factor: number, digit
   const others = [limits.min, limits.max].filter(
     (limit): limit is number => limit !== undefined && Math.abs(limit - value) > near,
   );
+  // 172.5 mm computes as 172.49999999999, and must not round down.
+  const print = (number: number, places: number): string =>
+    formatNumber(number * factor * (1 + 1e-12), places);
   const alike = (places: number): boolean =>
-    others.some((limit) => formatNumber(limit * factor, places) === formatNumber(value * factor, places));
+    others.some((limit) => print(limit, places) === print(value, places));
   while (digits < 10 && alike(digits)) digits++;
-  return formatNumber(value * factor, digits);
+  return print(value, digits);
 }
 
 // Each takes SI units. Pass the limits that a value is judged by, so that it never looks equal to one it misses.

@@ -13,6 +13,10 @@ test('a value that misses its limit never prints as that limit', () => {
   expect([measuredText(finding), limitText(finding)]).toEqual(['182.2 m', 'minimum 182.22 m']);
 });
 
+test('floating point does not round a half down', () => {
+  expect(millimetres(0.1724999999999992)).toBe('173 mm');
+});
+
 test('a value on a limit is within it but not less than it, and NaN is neither', () => {
   expect([within(0.1 + 0.05, { max: 0.15 }), within(0.150001, { max: 0.15 }), within(NaN, {})]).toEqual([
     true,

@@ -1,11 +1,12 @@
-import { STATUS_WORDS } from '../../findings/finding.ts';
+import { needsAttention, STATUS_WORDS } from '../../findings/finding.ts';
 import { CATEGORIES } from '../../standards/hog.ts';
 import { worstLine, type BatchEntry } from '../../survey/batch.ts';
 import type { Reprofiled } from '../../survey/reprofile/reprofile.ts';
 import { writeCsv, type Cell } from '../table/write-csv.ts';
 
 /** Three decimals, and up to six if the value has them. */
-export const figures = (value: number): string => (Math.round(value * 1e6) / 1e6 + 0).toFixed(6).replace(/0{1,3}$/, '');
+export const figures = (value: number): string =>
+  (Math.round(value * 1e6) / 1e6 + 0).toFixed(6).replace(/0{1,3}$/, '');
 
 /** New levels, which read back as a survey. Several lines go one below another. Metres. */
 export function writeReprofile(lines: readonly Reprofiled[]): string {
@@ -26,7 +27,7 @@ export function writeBatch(entries: readonly BatchEntry[]): string {
   const rows = entries.map(({ file, report, error }): Cell[] => {
     if (!report) return [file, 'Not read', ...Array<string>(10).fill(''), error];
     const worst = worstLine(report);
-    const reasons = report.findings.filter(({ status }) => status !== 'pass' && status !== 'info');
+    const reasons = report.findings.filter(needsAttention);
     return [
       file,
       STATUS_WORDS[report.verdict],
@@ -43,7 +44,8 @@ export function writeBatch(entries: readonly BatchEntry[]): string {
       reasons.map(({ message }) => message).join(' '),
     ];
   });
-  const header = 'File,Verdict,Result,Category,Wheelbase (m),Hog (mm),Limit (mm),Line,Chainage (m),Safe wheelbase (m),Lower category that passes,Risk level,Reasons';
+  const header =
+    'File,Verdict,Result,Category,Wheelbase (m),Hog (mm),Limit (mm),Line,Chainage (m),Safe wheelbase (m),Lower category that passes,Risk level,Reasons';
   // The mark tells Excel that names are in UTF-8.
   return `\ufeff${writeCsv([header.split(','), ...rows])}`;
 }

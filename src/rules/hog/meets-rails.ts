@@ -18,7 +18,7 @@ function checkTrack(site: Site, track: Track): Outcome {
     ...(track.profile?.levelAt(track.chainage) === undefined ? [track.name] : []),
   ].join(' and ');
   if (missing) {
-    const message = `Whether the road meets the rails of ${track.name} is not known: there is no profile at the crossing for ${missing}.`;
+    const message = `Whether the road meets the rails of ${track.name} is not known: levels at the crossing are missing for ${missing}.`;
     return { ...base, status: 'incomplete', message, cure: `Give ${missing} a profile in the long section.` };
   }
   const gaps = profile!.breaks(near.chainage, far.chainage).map((chainage) => {
