@@ -267,8 +267,10 @@ test('a picture is placed by its world file, then by two points, and comes back 
   await expectAccessible(page);
   await button(page, 'Place by two points').click();
   await clickGround(page, [451_020, 306_030]);
+  const onPicture = await planView(page);
   await typeLines(page, '1000,2000');
   await page.getByText('Click a second known point').waitFor();
+  expect(await planView(page)).toEqual(onPicture);
   await clickGround(page, [451_180, 306_030]);
   await typeLines(page, '1000,2080');
   const turned = () => hues([993, 2003], [993, 2077]);

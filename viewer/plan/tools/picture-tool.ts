@@ -45,6 +45,11 @@ export class PictureTool extends PointTool {
     super.type(entry);
   }
 
+  /** The plan stays on the picture, however far off its true position is. */
+  override placed(): Point[] {
+    return [];
+  }
+
   override sketch(pen: Pen): void {
     const points = this.withPointer();
     for (const pair of [points.slice(0, 2), points.slice(2, 4)]) pen.line('dimensions', pair, CONSTRUCTION);
