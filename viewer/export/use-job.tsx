@@ -4,6 +4,7 @@ import type { Progress } from '../../src/formats/file.ts';
 import { errorText } from '../state/notices.ts';
 import { Notice, ProgressBar } from '../ui/Status.tsx';
 import type { Exporter } from './export.worker.ts';
+import { workerFault } from '../state/worker-fault.ts';
 
 type Work = (exporter: Remote<Exporter>, progress: Progress) => Promise<void>;
 
@@ -31,13 +32,10 @@ export function useJob(): Job {
     const end = (error?: string): unknown => running.current === worker && stop(error);
     running.current = worker;
     setState({ label });
-    worker.addEventListener('error', () =>
-      end('This part of Levelcross could not be loaded. Check the connection, and try again.'),
-    );
     const progress = proxy(
       (share: number) => void (running.current === worker && setState({ label, share })),
     );
-    work(wrap<Exporter>(worker), progress).then(
+    Promise.race([work(wrap<Exporter>(worker), progress), workerFault(worker)]).then(
       () => end(),
       (error: unknown) => end(errorText(error)),
     );

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../src/formats/import/imported.ts';
 import type { ImportChoices } from '../../src/formats/import/projects.ts';
 import { errorText } from '../state/notices.ts';
 import type { Contents, Importer, Outcome } from './import.worker.ts';
+import { workerFault } from '../state/worker-fault.ts';
 
 export interface ReadFile {
   contents: Contents;
@@ -28,7 +29,7 @@ export function useReadFile(file: NamedFile, options: ReadOptions): ReadState {
       settled = true;
       setState({ ...next, options });
     };
-    worker.addEventListener('error', () => settle({ error: errorText(new Error('the reader stopped')) }));
+    workerFault(worker).catch((error: unknown) => settle({ error: errorText(error) }));
     importer
       .read(
         file,

@@ -4,6 +4,7 @@ import { extentOf, type Stretch } from '../../geometry/chord/levels.ts';
 import { findingKey } from '../../src/findings/finding.ts';
 import { sightlinesFor } from '../../src/site/sight/sightlines.ts';
 import type { Site, Track } from '../../src/site/site.ts';
+import { carriesVehicles } from '../../src/site/surface/assess.ts';
 import { knownRuns } from '../../src/site/surface/lines.ts';
 import { attempt } from '../app/actions.ts';
 import { useAnalysis, useFocusedFinding } from '../state/analysis.ts';
@@ -75,7 +76,7 @@ function SitePane({ site }: { site: Site }): ReactNode {
   const form = section || choices.form === 'surface' ? choices.form : points && 'points';
   return (
     <section className="profile-pane" aria-label="Long section">
-      <HeatKey />
+      {carriesVehicles(site) && <HeatKey />}
       <SectionBar
         site={site}
         track={track}

@@ -1,6 +1,7 @@
 import { wrap } from 'comlink';
 import type { Site } from '../../src/site/site.ts';
 import type { Checker } from './check.worker.ts';
+import { workerFault } from './worker-fault.ts';
 
 export interface CheckClient {
   check: (site: Site) => Promise<ReturnType<Checker['check']>>;
@@ -17,9 +18,7 @@ function changedKeys(before: object, after: object): object {
 export function startCheckClient(): CheckClient {
   const worker = new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
   const checker = wrap<Checker>(worker);
-  const broken = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', () => reject(new Error('the background check could not start')));
-  });
+  const broken = workerFault(worker);
   let sent: Site | undefined;
   return {
     check(site) {

@@ -7,6 +7,7 @@ import { errorText, notify } from './notices.ts';
 import { openDocument } from './open.ts';
 import type { LoadedTerrain, LoadTerrain } from './terrain.worker.ts';
 import { showPanel, showScreen } from './workspace.ts';
+import { workerFault } from './worker-fault.ts';
 
 interface TerrainState extends Partial<LoadedTerrain> {
   /** The share that is done, while files are being read. */
@@ -36,9 +37,8 @@ async function read(contents: Contents): Promise<LoadedTerrain | undefined> {
   stopReading?.();
   const worker = new Worker(new URL('./terrain.worker.ts', import.meta.url), { type: 'module' });
   let stop: () => void;
-  const stopped = new Promise<undefined>((resolve, reject) => {
+  const stopped = new Promise<undefined>((resolve) => {
     stopReading = stop = () => resolve(undefined);
-    worker.addEventListener('error', () => reject(new Error('the terrain reader could not start')));
   });
   const names = terrainFiles(contents.draft);
   const files = Object.fromEntries(Object.entries(contents.files).filter(([name]) => names.includes(name)));
@@ -48,6 +48,7 @@ async function read(contents: Contents): Promise<LoadedTerrain | undefined> {
     const loaded = await Promise.race([
       wrap<LoadTerrain>(worker)(contents.draft, files, proxy(progress)),
       stopped,
+      workerFault(worker),
     ]);
     if (loaded) latest = { sources: sourcesOf(contents), loaded };
     return loaded;

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import type { Progress } from '../../src/formats/file.ts';
 import { errorText } from '../state/notices.ts';
 import type { SurveyWork } from './survey.worker.ts';
+import { workerFault } from '../state/worker-fault.ts';
 
 interface Job<Result> {
   /** Never settles once cancelled. */
@@ -15,9 +16,7 @@ export type Work<Result> = (worker: Remote<SurveyWork>, progress: Progress) => P
 /** Runs one piece of work in a worker of its own, so that it can be stopped at any moment. */
 function startJob<Result>(work: Work<Result>, onProgress: Progress = () => {}): Job<Result> {
   const worker = new Worker(new URL('./survey.worker.ts', import.meta.url), { type: 'module' });
-  const broken = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', () => reject(new Error('the background work could not start')));
-  });
+  const broken = workerFault(worker);
   const cancel = (): void => worker.terminate();
   const result = Promise.race([work(wrap<SurveyWork>(worker), proxy(onProgress)), broken]).finally(cancel);
   return { result, cancel };
