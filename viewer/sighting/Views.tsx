@@ -5,7 +5,7 @@ import { findingKey, type Finding } from '../../src/findings/finding.ts';
 import { capitalised, formatNumber } from '../../src/findings/format.ts';
 import { within } from '../../src/findings/limits.ts';
 import type { Sightline } from '../../src/site/sight/sightline.ts';
-import { sightlinesFor } from '../../src/site/sight/sightlines.ts';
+import { sightlinesFor, sightlinesOf } from '../../src/site/sight/sightlines.ts';
 import type { Site } from '../../src/site/site.ts';
 import { useAnalysis } from '../state/analysis.ts';
 import { focusFinding, useWorkspace } from '../state/workspace.ts';
@@ -87,9 +87,12 @@ export function Views({ site }: { site: Site }): ReactNode {
   const stale = useAnalysis((state) => state.stale);
   const focus = useWorkspace((state) => state.focus?.finding);
   const [all, setAll] = useState(false);
+  // In the order of the site, so that a view keeps its row when it is cured.
+  const place = ({ sightlines }: Row): number => sightlinesOf(site).indexOf(sightlines[0]!);
   const rows = findings
     .map((finding) => ({ finding, sightlines: finding.rule in TITLES ? sightlinesFor(site, finding) : [] }))
-    .filter(({ sightlines }) => sightlines.length > 0);
+    .filter(({ sightlines }) => sightlines.length > 0)
+    .sort((a, b) => place(a) - place(b));
   const quiet = ({ finding }: Row): boolean => finding.status === 'pass' && findingKey(finding) !== focus;
   const folded = rows.length > MOST_ROWS ? rows.filter(quiet) : [];
   const shown = all ? rows : rows.filter((row) => !folded.includes(row));
