@@ -1,8 +1,8 @@
 import { defineConfig } from 'vite';
 import { licences } from './scripts/licences-plugin.ts';
 
-// The command and the library.
-export default defineConfig({
+// The command and the library; with `--mode bench`, the benchmarks.
+export default defineConfig(({ mode }) => ({
   publicDir: false,
   plugins: [licences({ write: true })],
   // Node would spend longer loading the packages' hundreds of files than checking a site, so they are bundled.
@@ -11,7 +11,12 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'dist/node',
-    rolldownOptions: { input: { levelcross: 'src/cli/levelcross.ts', index: 'src/index.ts' } },
+    outDir: mode === 'bench' ? '.bench' : 'dist/node',
+    rolldownOptions: {
+      input:
+        mode === 'bench'
+          ? 'test/bench/run.ts'
+          : { levelcross: 'src/cli/levelcross.ts', index: 'src/index.ts' },
+    },
   },
-});
+}));

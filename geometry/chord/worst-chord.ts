@@ -18,7 +18,7 @@ const SLACK = 1e-9;
  * the upper hull can be highest, and most moves are dismissed by a ceiling: a line above every point.
  */
 class Sweep {
-  hog: number;
+  hog = NaN;
   at = NaN;
   rear = NaN;
 
@@ -162,6 +162,24 @@ export function chordOver(
   return hog > floor ? { hog, at, rear, front: rear + wheelbase } : undefined;
 }
 
+/** Points between the trials of `headStart`. */
+const STRIDE = 128;
+
+/** A floor just under the hog of some real chord, so that the sweep of a dense line dismisses more of its moves. */
+function headStart(line: Levels, wheelbase: number, crests: Stretch): number {
+  const { from, to } = extentOf(line);
+  let hog = 0;
+  for (let i = STRIDE; i < line.levels.length; i += STRIDE) {
+    const at = line.chainages[i]!;
+    const [rear, front] = [at - wheelbase / 2, at + wheelbase / 2];
+    if (at < crests.from || at > crests.to || rear < from || front > to) continue;
+    const height = line.levels[i]! - (levelAt(line, rear) + levelAt(line, front)) / 2;
+    if (height > hog) hog = height;
+  }
+  // The margin is far more than rounding, so the sweep always finds that chord or a worse one.
+  return Math.max(0, hog - 1e-4);
+}
+
 /**
  * The exact hog, over every position of the chord and every high point in the window. The wheels may stand
  * anywhere on the line. Undefined if the line is shorter than the wheelbase or misses the window.
@@ -169,7 +187,7 @@ export function chordOver(
 export function worstChord(line: Levels, wheelbase: number, window?: Stretch): Chord | undefined {
   const crests = measurable(line, wheelbase, window);
   if (!crests) return undefined;
-  const chord = chordOver(line, wheelbase, 0, crests);
+  const chord = chordOver(line, wheelbase, headStart(line, wheelbase, crests), crests);
   if (chord) return chord;
   // Nothing stands above any chord, so show the one in the middle.
   const { from, to } = extentOf(line);

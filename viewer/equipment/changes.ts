@@ -1,4 +1,4 @@
-import { worstFirst, type Finding } from '../../src/findings/finding.ts';
+import { needsAttention, worstFirst, type Finding } from '../../src/findings/finding.ts';
 import { addEquipment, removeEquipment, resetEquipment } from '../../src/site/layout/edits.ts';
 import type { Absent, Equipment } from '../../src/site/layout/equipment.ts';
 import { isExtra } from '../../src/site/layout/extras.ts';
@@ -32,5 +32,5 @@ export function add({ id, removed }: Pick<Absent, 'id' | 'removed'>): void {
 /** What is wrong with an item, worst first. */
 export const troublesOf = (findings: readonly Finding[], id: string): Finding[] =>
   findings
-    .filter(({ item, status }) => item?.split(':')[0] === id && status !== 'pass' && status !== 'info')
+    .filter((finding) => finding.item?.split(':')[0] === id && needsAttention(finding))
     .sort(worstFirst);

@@ -1,5 +1,6 @@
 import { Download, Wrench } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { needsAttention } from '../../src/findings/finding.ts';
 import { formatNumber, metres, millimetres } from '../../src/findings/format.ts';
 import { CATEGORIES, HOG_LIMITS } from '../../src/standards/hog.ts';
 import { reportedHog } from '../../src/survey/batch.ts';
@@ -69,7 +70,7 @@ function NewRoad({
         The old road is dashed. Volumes are for a width of {metres(width)}.
         {lines.length > 1 && ' Each line is solved by itself, so check the crossfall between them.'}
       </p>
-      <Findings findings={report.findings.filter(({ status }) => status !== 'pass' && status !== 'info')} />
+      <Findings findings={report.findings.filter(needsAttention)} />
       {other && report.wheelbase < designWheelbase && (
         <Notice tone="warning">
           <div className="stack">

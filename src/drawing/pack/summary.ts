@@ -1,4 +1,4 @@
-import { STATUS_WORDS, STATUSES, worstFirst, type Verdict } from '../../findings/finding.ts';
+import { needsAttention, STATUS_WORDS, STATUSES, worstFirst, type Verdict } from '../../findings/finding.ts';
 import { counted, degrees, metres, speed } from '../../findings/format.ts';
 import { statedChainage } from '../../project/alignments.ts';
 import { stampOf } from '../../project/fingerprint.ts';
@@ -124,9 +124,7 @@ function sourceBlocks({ project }: Site): Block[] {
 /** `contents` gives each title its sheet number. */
 export function summaryChapter(design: Design, contents: readonly [string, number][] = []): Chapter {
   const { site, report } = design;
-  const troubled = report.findings
-    .filter(({ status }) => status !== 'pass' && status !== 'info')
-    .sort(worstFirst);
+  const troubled = report.findings.filter(needsAttention).sort(worstFirst);
   const accepted = report.findings.filter((finding) => finding.accepted);
   const { description } = site.project.submission ?? {};
   const section = (title: string, count: number, block: Block): Block[] =>

@@ -8,7 +8,13 @@ import {
   type ViewEvidence,
   type ZoneEvidence,
 } from '../../findings/evidence.ts';
-import { findingKey, STATUS_WORDS, worstFirst, type Finding } from '../../findings/finding.ts';
+import {
+  needsAttention,
+  findingKey,
+  STATUS_WORDS,
+  worstFirst,
+  type Finding,
+} from '../../findings/finding.ts';
 import type { Style } from '../shapes.ts';
 import { drawAngle, drawDimension, placesAlong, type Caption } from './dimensions.ts';
 import type { Patch } from './labels.ts';
@@ -178,7 +184,7 @@ function tooSmall(pen: Pen, points: readonly Point[]): boolean {
 function captionOf(finding: Finding, index: number, focused: boolean, named: boolean): Caption {
   const { status } = finding;
   const evidence = finding.evidence![index]!;
-  const troubled = status !== 'pass' && status !== 'info';
+  const troubled = needsAttention({ status });
   const far = evidence.kind === 'view' || evidence.kind === 'zone';
   const row = evidence.kind === 'view' && finding.x !== undefined && `${finding.x} m back:`;
   const measure = row || (/^[-\d]/.test(evidence.label ?? '') && MEASURES[finding.rule]);

@@ -5,9 +5,7 @@ import { parseProject } from '../../../src/project/parse.ts';
 import { checkProject } from '../../../src/rules/check.ts';
 import { timeCall } from '../measure.ts';
 
-const example = JSON.parse(
-  readFileSync(new URL('../../../fixtures/skewed-half-barrier.lx.json', import.meta.url), 'utf8'),
-);
+const example = JSON.parse(readFileSync('fixtures/skewed-half-barrier.lx.json', 'utf8'));
 const [EAST, NORTH] = [487_200, 309_400];
 const FRAME = 1000 / 60;
 

@@ -7,10 +7,7 @@ import { buildSite } from '../../../src/site/build.ts';
 import { timeCall } from '../measure.ts';
 
 export default function measure() {
-  const text = readFileSync(
-    new URL('../../../fixtures/skewed-half-barrier.lx.json', import.meta.url),
-    'utf8',
-  );
+  const text = readFileSync('fixtures/skewed-half-barrier.lx.json', 'utf8');
   const open = () => parseProject(JSON.parse(text));
   const baseline = timeCall(() => modelOf(buildSite(open())));
   const project = open();

@@ -47,6 +47,25 @@ describe('the worst chord', () => {
     );
   });
 
+  test('is the same when thousands of points are put on the straights between the others', () => {
+    fc.assert(
+      fc.property(roads, wheelbases, fc.integer({ min: 0, max: 16 }), (line, wheelbase, skip) => {
+        const { chainages: x, levels: z } = line;
+        const between = (i) =>
+          Array.from({ length: 200 }, (_, k) => [
+            x[i] + ((x[i + 1] - x[i]) * k) / 200,
+            z[i] + ((z[i + 1] - z[i]) * k) / 200,
+          ]);
+        const dense = lineOf([...[...x.keys()].slice(0, -1).flatMap(between), [x.at(-1), z.at(-1)]]);
+        const window = { from: x[0] + skip, to: x[0] + skip + 9 };
+        expect(worstChord(dense, wheelbase, window).hog).toBeCloseTo(
+          worstChord(line, wheelbase, window).hog,
+          7,
+        );
+      }),
+    );
+  });
+
   test('is the same walked backwards, tilted and raised', () => {
     fc.assert(
       fc.property(roads, wheelbases, (line, wheelbase) => {
