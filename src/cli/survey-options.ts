@@ -1,6 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { CHAINAGE_UNITS, COLUMN_ROLES, LEVEL_UNITS, type ColumnRole, type ReadOptions } from '../formats/survey/options.ts';
-import { HOG_CATEGORIES, HOG_LIMIT_NAMES, WHEELBASE_RANGE, type HogCategory, type HogLimit } from '../standards/hog.ts';
+import {
+  CHAINAGE_UNITS,
+  COLUMN_ROLES,
+  LEVEL_UNITS,
+  type ColumnRole,
+  type ReadOptions,
+} from '../formats/survey/options.ts';
+import {
+  HOG_CATEGORIES,
+  HOG_LIMIT_NAMES,
+  WHEELBASE_RANGE,
+  type HogCategory,
+  type HogLimit,
+} from '../standards/hog.ts';
 import { numberBetween } from './arguments.ts';
 
 /** The flags that `hog` and `reprofile` share. */
@@ -29,15 +41,34 @@ export function listOf<Word extends string>(choices: readonly Word[]): (text: st
 }
 
 export function addSurveyOptions(command: Command, limit: HogLimit): Command {
-  const choice = (flags: string, about: string, choices: readonly string[]): Option => new Option(flags, about).choices(choices);
+  const choice = (flags: string, about: string, choices: readonly string[]): Option =>
+    new Option(flags, about).choices(choices);
   return command
-    .addOption(choice('--category <category>', 'wheelbases of 11.5, 9.75, 8.5, 8.5, 6.5 and 4 m', HOG_CATEGORIES).default('cat1'))
-    .option('--wheelbase <metres>', "replace the category's wheelbase", numberBetween(WHEELBASE_RANGE.min, WHEELBASE_RANGE.max))
+    .addOption(
+      choice(
+        '--category <category>',
+        'wheelbases of 11.5, 9.75, 8.5, 8.5, 6.5 and 4 m',
+        HOG_CATEGORIES,
+      ).default('cat1'),
+    )
+    .option(
+      '--wheelbase <metres>',
+      "replace the category's wheelbase",
+      numberBetween(WHEELBASE_RANGE.min, WHEELBASE_RANGE.max),
+    )
     .addOption(choice('--limit <limit>', '150, 115 or 75 mm', HOG_LIMIT_NAMES).default(limit))
     .option('--json', 'print one JSON object per file, one per line')
     .optionsGroup('How the file is read:')
-    .option('--rails <from,to>', 'chainages of the outermost rails in metres, where no code marks them', rails)
-    .option('--columns <list>', `what each column holds, from: ${COLUMN_ROLES.join(', ')}`, listOf<ColumnRole>(COLUMN_ROLES))
+    .option(
+      '--rails <from,to>',
+      'chainages of the outermost rails in metres, where no code marks them',
+      rails,
+    )
+    .option(
+      '--columns <list>',
+      `what each column holds, from: ${COLUMN_ROLES.join(', ')}`,
+      listOf<ColumnRole>(COLUMN_ROLES),
+    )
     .addOption(choice('--level-unit <unit>', 'unit of the levels', LEVEL_UNITS))
     .addOption(choice('--chainage-unit <unit>', 'unit of the chainages or coordinates', CHAINAGE_UNITS))
     .addOption(choice('--decimal <mark>', 'the decimal mark', ['.', ',']))

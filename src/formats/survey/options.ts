@@ -16,11 +16,29 @@ export const COLUMN_ROLES = [
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** Metres in one of each. */
-export const LENGTH_UNITS = { m: 1, mm: 0.001, cm: 0.01, km: 1000, ft: 0.3048, in: 0.0254, yd: 0.9144, chains: 20.1168, miles: 1609.344 } as const;
+export const LENGTH_UNITS = {
+  m: 1,
+  mm: 0.001,
+  cm: 0.01,
+  km: 1000,
+  ft: 0.3048,
+  in: 0.0254,
+  yd: 0.9144,
+  chains: 20.1168,
+  miles: 1609.344,
+} as const;
 export type LengthUnit = keyof typeof LENGTH_UNITS;
 
 export const LEVEL_UNITS = ['m', 'mm', 'cm', 'ft', 'in'] as const satisfies LengthUnit[];
-export const CHAINAGE_UNITS = ['m', 'mm', 'km', 'ft', 'yd', 'chains', 'miles'] as const satisfies LengthUnit[];
+export const CHAINAGE_UNITS = [
+  'm',
+  'mm',
+  'km',
+  'ft',
+  'yd',
+  'chains',
+  'miles',
+] as const satisfies LengthUnit[];
 
 /** Corrections to how a file is read. Each replaces what would be worked out from the file. */
 export interface ReadOptions {

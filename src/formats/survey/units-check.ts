@@ -8,7 +8,8 @@ import { doubt } from './lines.ts';
 import { unitNamed } from './names.ts';
 import type { LengthUnit, ReadOptions } from './options.ts';
 
-const cellsOf = ({ sample }: Layout, { index }: Column): string[] => sample.map((row) => row[index] ?? '').filter(Boolean);
+const cellsOf = ({ sample }: Layout, { index }: Column): string[] =>
+  sample.map((row) => row[index] ?? '').filter(Boolean);
 
 /** The column's unit, or that of its first cell. */
 export const unitShown = (layout: Layout, column: Column): LengthUnit | undefined =>
@@ -34,17 +35,35 @@ function settledUnit(layout: Layout, column: Column): LengthUnit | undefined {
 
 export const withSettledUnits = (layout: Layout): Layout => ({
   ...layout,
-  columns: layout.columns.map((column) => (HEIGHT_ROLES.includes(column.role) ? { ...column, unit: settledUnit(layout, column) } : column)),
+  columns: layout.columns.map((column) =>
+    HEIGHT_ROLES.includes(column.role) ? { ...column, unit: settledUnit(layout, column) } : column,
+  ),
 });
 
 /** Where levels or chainages are in feet and the other has no unit, metres is only a guess. */
 export function unitDoubts(layout: Layout, options: ReadOptions): Finding[] {
-  const [along, up] = [withRole(layout.columns, 'chainage', 'easting'), withRole(layout.columns, ...HEIGHT_ROLES)].map((columns) =>
-    columns.map((column) => unitShown(layout, column)),
-  ) as [(LengthUnit | undefined)[], (LengthUnit | undefined)[]];
+  const [along, up] = [
+    withRole(layout.columns, 'chainage', 'easting'),
+    withRole(layout.columns, ...HEIGHT_ROLES),
+  ].map((columns) => columns.map((column) => unitShown(layout, column))) as [
+    (LengthUnit | undefined)[],
+    (LengthUnit | undefined)[],
+  ];
   if (up.includes('ft') && along.includes(undefined) && !options.levelUnit)
-    return [doubt('units', 'The levels are in feet. The chainages have no unit, and were taken as metres.', 'Set their unit (--chainage-unit).')];
+    return [
+      doubt(
+        'units',
+        'The levels are in feet. The chainages have no unit, and were taken as metres.',
+        'Set their unit (--chainage-unit).',
+      ),
+    ];
   if (along.includes('ft') && up.includes(undefined) && !options.chainageUnit)
-    return [doubt('units', 'The chainages are in feet. The levels have no unit, and were taken as metres.', 'Set their unit (--level-unit).')];
+    return [
+      doubt(
+        'units',
+        'The chainages are in feet. The levels have no unit, and were taken as metres.',
+        'Set their unit (--level-unit).',
+      ),
+    ];
   return [];
 }
